@@ -1,0 +1,20 @@
+"""Cloud-model and DNA genetic algorithms, and the benchmarks to try them on."""
+
+from dnaviz.algorithms import ALGORITHMS
+from dnaviz.cloud import Cloud
+from dnaviz.inputs import InputError
+from dnaviz.problems import BENCHMARKS, Problem, benchmark
+from dnaviz.run import Run, solve
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "ALGORITHMS",
+    "BENCHMARKS",
+    "Cloud",
+    "InputError",
+    "Problem",
+    "Run",
+    "benchmark",
+    "solve",
+]

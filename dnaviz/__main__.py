@@ -1,0 +1,3 @@
+from dnaviz.cli import main
+
+main(prog_name="dnaviz")

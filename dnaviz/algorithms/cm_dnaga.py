@@ -1,0 +1,166 @@
+"""CM-DNAGA: a genetic algorithm on DNA strands whose crossover and mutation draw from clouds."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+from numpy.random import Generator
+
+from dnaviz.arrays import Floats
+from dnaviz.cloud import forward, y_condition
+from dnaviz.dna.encoding import Encoding
+from dnaviz.dna.segments import invert
+from dnaviz.language import N_, short
+from dnaviz.search.algorithm import Algorithm, Departure, Family
+from dnaviz.search.certainty import certainty_of, certainty_rule
+from dnaviz.search.dials import Dials
+from dnaviz.search.evaluator import Evaluator
+from dnaviz.search.parameters import operator, parameter, probability
+from dnaviz.search.population import Individuals, Population
+from dnaviz.search.records import Generation, Step, Steps, bred, draws_for, moved
+from dnaviz.search.selection import duels, keep_elite, mates_of, random_pairs
+from dnaviz.search.strands import bases_a_variable, edit_strands
+
+
+@dataclass(frozen=True)
+class Params(Dials):
+    crossover_rate: float = probability(
+        0.2, N_("Crossover"), N_("More pairs are replaced by children near their midpoint."), "Pc"
+    )
+    inversion_rate: float = probability(
+        0.05, N_("Inversion"), N_("More strands are partly reversed, which can jump far."), "Pi"
+    )
+    crossover_divisor: float = parameter(
+        10.0,
+        N_("Crossover divisor"),
+        N_("Narrows the crossover's cloud alone."),
+        symbol="m₁",
+        low=1,
+        high=1000,
+        log=True,
+    )
+    mutation_divisor: float = parameter(
+        10.0,
+        N_("Mutation divisor"),
+        N_("Narrows the mutation's cloud alone."),
+        symbol="m₂",
+        low=1,
+        high=1000,
+        log=True,
+    )
+    certainty: str = certainty_rule()
+    bases: int = bases_a_variable(20)
+
+    selection: bool = operator(
+        N_("Selection"), N_("Each individual meets one random other, and the better is copied.")
+    )
+    crossover: bool = operator(
+        N_("Cloud crossover"), N_("Some pairs give way to two drops of a cloud between them.")
+    )
+    mutation: bool = operator(
+        N_("Cloud mutation"),
+        N_(
+            "Every variable draws a drop near itself, and takes it as often as the drop is certain."
+        ),
+    )
+    inversion: bool = operator(N_("Inversion"), N_("A few strands have a stretch reversed."))
+    elitism: bool = operator(N_("Elitism"), N_("The best individual so far replaces the worst."))
+
+    def coefficients(self) -> str:
+        first, second = self.crossover_divisor / self.en, self.mutation_divisor / self.en
+        return f"m = {short(first)}" + ("" if first == second else f", {short(second)}")
+
+
+def search(evaluate: Evaluator, params: Params, rng: Generator) -> Iterator[Generation]:
+    box = evaluate.box
+    dna = Encoding(box.lower, box.upper, params.bases)
+    population = evaluate(Individuals(dna.snap(box.sample(params.population, rng))))
+    yield Generation(population, encoding=dna)
+    while True:
+        step, best = Steps(params), population.best_point
+        parents = step("selection", duels, population, population.costs, rng)
+        span = abs(parents.best_point - parents.points[parents.worst])  # R
+        crossed = step("crossover", cloud_crossover, parents, span, best, params, dna, rng)
+        mutated = step("mutation", cloud_mutation, crossed, span, best, params, dna, rng)
+        some = rng.random(len(mutated)) < params.inversion_rate
+        inverted = step("inversion", edit_strands, mutated, some, partial(invert, rng=rng), dna)
+        population = step("elitism", keep_elite, evaluate(inverted), population)
+        yield Generation(population, step.records, encoding=dna)
+
+
+def cloud_crossover(
+    parents: Population, span: Floats, best: Floats, params: Params, dna: Encoding, rng: Generator
+) -> Step[Individuals]:
+    """Eq. 5: children lie on both sides of their parents' midpoint, farther for unfit pairs."""
+    first, second = random_pairs(len(parents), params.crossover_rate, rng)
+    x, costs = parents.points, parents.costs
+    lag = (np.minimum(costs[first], costs[second]) - costs.min()) / (np.ptp(costs) or 1.0)  # q
+    certainty = certainty_of(lag, params.certainty, rng)[:, None]  # Eq. 7, if so chosen
+    ex, en, he = params.cloud((x[first] + x[second]) / 2, span / params.crossover_divisor, best)
+    drops = y_condition(ex, en, he, certainty, ex.shape, rng).with_mirror_images()
+
+    rows, points = np.concatenate([first, second]), x.copy()
+    points[rows] = dna.snap(drops.x)
+    mates = mates_of(len(x), first, second)
+    return bred(parents, Individuals(points), np.arange(len(x)), mates, draws_for(rows, drops))
+
+
+def cloud_mutation(
+    crossed: Individuals, span: Floats, best: Floats, params: Params, dna: Encoding, rng: Generator
+) -> Step[Individuals]:
+    """Eq. 6: a drop replaces its variable if its certainty beats a uniform draw."""
+    x = crossed.points
+    drops = forward(*params.cloud(x, span / params.mutation_divisor, best), x.shape, rng)
+    accepted = drops.certainty > rng.random(x.shape)
+    mutated = Individuals(dna.snap(np.where(accepted, drops.x, x)))
+    return moved(crossed, mutated, draws_for(np.arange(len(x)), drops, accepted))
+
+
+ALGORITHM = Algorithm(
+    id="cm-dnaga",
+    name=N_("CM-DNAGA"),
+    family=Family.CLOUD_AND_DNA,
+    color="#EA6A0A",
+    search=search,
+    parameters=Params,
+    idea=N_(
+        "Each candidate answer is written as a strand of DNA. New candidates are drops from a "
+        "cloud around their parents: most land close, a few land far. The cloud is as wide as the "
+        "gap between the best and the worst parent, so it narrows as the search closes in."
+    ),
+    source="Zang, Ren, Zhang, Liu. A cloud model based DNA genetic algorithm for numerical "
+    "optimization problems. Future Generation Computer Systems, 2018.",
+    departures=(
+        Departure(
+            N_("En is the span times m."),
+            N_("En is the span divided by m."),
+            N_("With the advised m of 6 or more, the cloud would be wider than the whole search."),
+        ),
+        Departure(
+            N_("He is ten times En."),
+            N_("He is a tenth of En."),
+            N_("Past a third of En, a cloud turns to fog."),
+        ),
+        Departure(
+            N_("The span is a difference of fitness."),
+            N_("The span is a distance, in each variable."),
+            N_("A step in x cannot be measured in the units of the function's value."),
+        ),
+        Departure(
+            N_("A strand's integer is divided by 4^(l−1)."),
+            N_("It is divided by 4^l − 1."),
+            N_("The printed divisor decodes to points outside the box."),
+        ),
+        Departure(
+            N_("The strand's length, the rates and t are not given."),
+            N_("They are 20 bases, 0.2 for crossover, 0.05 for inversion, and t = 1."),
+            N_("These values solve the paper's twelve functions in most runs."),
+        ),
+        Departure(
+            N_("A cloud is always centered on the parents."),
+            N_("The Center dial can pull it toward the best point. At 0 it is the paper's."),
+            N_("It shows the trade between speed and the risk of being trapped."),
+        ),
+    ),
+)

@@ -1,0 +1,76 @@
+"""NSGA-II: the standard genetic algorithm for several objectives."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from numpy.random import Generator
+
+from dnaviz.language import N_
+from dnaviz.search.algorithm import Algorithm, Family
+from dnaviz.search.evaluator import Evaluator
+from dnaviz.search.parameters import operator, probability
+from dnaviz.search.pareto import crowded_order, keep_fronts, non_dominated
+from dnaviz.search.population import Individuals
+from dnaviz.search.real_coded import (
+    POLYNOMIAL,
+    SBX,
+    RealCoded,
+    polynomial_mutation,
+    simulated_binary_crossover,
+)
+from dnaviz.search.records import Generation, Steps
+from dnaviz.search.selection import duels
+
+
+@dataclass(frozen=True)
+class Params(RealCoded):
+    crossover_rate: float = probability(0.9, N_("Crossover"), N_("More pairs cross."), "Pc")
+    mutation_rate: float = probability(
+        1.0, N_("Mutation"), N_("More children are open to mutation."), "Pm"
+    )
+
+    selection: bool = operator(
+        N_("Selection"), N_("Of two individuals the better rank wins, or else the less crowded.")
+    )
+    crossover: bool = operator(N_("Crossover"), SBX)
+    mutation: bool = operator(N_("Mutation"), POLYNOMIAL)
+    survival: bool = operator(
+        N_("Survival"), N_("Parents and children compete, and the best fronts stay.")
+    )
+
+
+def search(evaluate: Evaluator, params: Params, rng: Generator) -> Iterator[Generation]:
+    box = evaluate.box
+    crossing = params.crossover_rate, params.crossover_index, box, rng
+    mutating = params.mutation_rate, params.mutation_index, box, rng
+
+    population = evaluate(Individuals(box.sample(params.population, rng)))
+    yield Generation(population, archive=non_dominated(population))
+    while True:
+        step = Steps(params)
+        standing = crowded_order(population.costs).argsort().astype(float)
+        parents = step("selection", duels, population, standing, rng)
+        crossed = step("crossover", simulated_binary_crossover, parents, *crossing)
+        mutated = step("mutation", polynomial_mutation, crossed, *mutating)
+        population = step("survival", keep_fronts, evaluate(mutated), population)
+        yield Generation(population, step.records, non_dominated(population))
+
+
+ALGORITHM = Algorithm(
+    id="nsga2",
+    name=N_("NSGA-II"),
+    family=Family.CLASSIC,
+    color="#2B8CF0",
+    search=search,
+    parameters=Params,
+    single_objective=False,
+    multi_objective=True,
+    idea=N_(
+        "The population is sorted into fronts: those that nothing beats, then those that only "
+        "they beat, and so on. Parents and children compete together, and the best fronts "
+        "survive. Within a front, points with distant neighbors are preferred, which spreads "
+        "them out."
+    ),
+    source="Deb, Pratap, Agarwal, Meyarivan. A fast and elitist multiobjective genetic algorithm: "
+    "NSGA-II. IEEE Transactions on Evolutionary Computation 6(2), 2002.",
+)

@@ -1,0 +1,59 @@
+"""Particle swarm optimization, in its textbook form."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.random import Generator
+
+from dnaviz.language import N_
+from dnaviz.search.algorithm import Algorithm, Departure, Family
+from dnaviz.search.evaluator import Evaluator
+from dnaviz.search.parameters import operator
+from dnaviz.search.population import Individuals
+from dnaviz.search.records import Generation, Steps
+from dnaviz.search.selection import keep_better
+from dnaviz.search.swarm import MEMORY, Swarm, fly
+
+
+@dataclass(frozen=True)
+class Params(Swarm):
+    memory: bool = operator(N_("Memory"), MEMORY)
+
+
+def search(evaluate: Evaluator, params: Params, rng: Generator) -> Iterator[Generation]:
+    box = evaluate.box
+    particles = bests = evaluate(Individuals(box.sample(params.population, rng)))
+    velocity = np.zeros_like(particles.points)
+    yield Generation(particles)
+    while True:
+        step = Steps(params)
+        luck = rng.random((2, *velocity.shape))  # r₁ and r₂, for each variable
+        ahead, velocity = fly(step, particles, velocity, bests, luck, params, box)
+        particles = evaluate(ahead)
+        bests = step("memory", keep_better, particles, bests)
+        yield Generation(particles, step.records)
+
+
+ALGORITHM = Algorithm(
+    id="pso",
+    name=N_("Particle swarm"),
+    family=Family.CLASSIC,
+    color="#1E9BE8",
+    search=search,
+    parameters=Params,
+    idea=N_(
+        "Particles fly over the landscape like a flock of birds. Each is drawn both to the best "
+        "place that it has seen and to the best place that any has seen. They overshoot and "
+        "swing back, and so comb the ground around the best finds."
+    ),
+    source="Kennedy, Eberhart. Particle swarm optimization. IEEE International Conference on "
+    "Neural Networks, 1995.",
+    departures=(
+        Departure(
+            N_("Particles keep all their speed, and both pulls are 2."),
+            N_("They keep 0.72 of it, and both pulls are 1.49."),
+            N_("These are today's usual settings, under which a swarm settles."),
+        ),
+    ),
+)

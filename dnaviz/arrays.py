@@ -1,0 +1,19 @@
+"""Names for the kinds of array that the project passes around."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+Indices = NDArray[np.intp]
+Flags = NDArray[np.bool_]
+Strands = NDArray[np.uint8]
+"""One strand a row, one digit a base."""
+
+
+def freeze(*arrays: NDArray[Any] | None) -> None:
+    """Make arrays read-only, so that a record stays what it was when it was written."""
+    for array in arrays:
+        if array is not None:
+            array.setflags(write=False)

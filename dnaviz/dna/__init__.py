@@ -1,0 +1,1 @@
+"""Numbers written as strands of bases, and the operators that edit strands."""

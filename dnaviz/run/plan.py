@@ -1,0 +1,130 @@
+"""All that decides a run, checked. The same plan always gives the same run."""
+
+import secrets
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+
+from dnaviz.algorithms import ALGORITHMS
+from dnaviz.arrays import Floats
+from dnaviz.inputs import InputError, one_of, real_number, seed_number, whole_number
+from dnaviz.language import _
+from dnaviz.problems import Problem
+from dnaviz.search.algorithm import Algorithm
+from dnaviz.search.evaluator import Evaluator
+from dnaviz.search.parameters import Parameters
+from dnaviz.search.records import Generation
+
+DEFAULT_GENERATIONS = 300
+MAX_GENERATIONS = 10_000_000
+MAX_EVALUATIONS = 1_000_000_000
+MAX_NUMBERS = 5_000_000
+"""Population times variables."""
+
+
+@dataclass(frozen=True, eq=False)
+class Moment:
+    """Where a run stands after a generation. Generation 0 is the start."""
+
+    generation: int
+    evaluations: int
+    best_x: Floats | None
+    """None with several objectives, and while no value has been defined."""
+    best_f: float
+    record: Generation
+    last: bool
+
+
+@dataclass(frozen=True)
+class Plan:
+    problem: Problem
+    algorithm: Algorithm
+    params: Parameters
+    seed: int
+    generations: int | None
+    evaluations: int | None
+    target: float | None
+
+    @classmethod
+    def of(
+        cls,
+        problem: Problem,
+        algorithm: str,
+        parameters: Mapping[str, object],
+        seed: int | None = None,
+        generations: int | None = None,
+        evaluations: int | None = None,
+        target: float | None = None,
+    ) -> Self:
+        """The plan for `solve`'s arguments."""
+        if not isinstance(problem, Problem):
+            raise InputError(
+                _("problem must come from dnaviz.benchmark(name) or dnaviz.Problem(f, bounds).")
+            )
+        chosen = _algorithm_for(problem, algorithm)
+        params = chosen.parameters.of(parameters)
+        if params.population * problem.dim > MAX_NUMBERS:
+            raise InputError(
+                _(
+                    "A population of {population:,} in {dim:,} variables is more than {limit:,} "
+                    "numbers. Lower the population."
+                ).format(population=params.population, dim=problem.dim, limit=MAX_NUMBERS)
+            )
+        if generations is not None:
+            generations = whole_number("generations", generations, 0, MAX_GENERATIONS)
+        if evaluations is not None:
+            evaluations = whole_number("evaluations", evaluations, 1, MAX_EVALUATIONS)
+        elif generations is None:
+            generations = DEFAULT_GENERATIONS
+        if target is not None:
+            if problem.objectives > 1:
+                raise InputError(_("target is one value, so it needs one objective. Leave it out."))
+            target = real_number("target", target)
+        seed = secrets.randbits(32) if seed is None else seed_number("seed", seed)
+        return cls(problem, chosen, params, seed, generations, evaluations, target)
+
+    @property
+    def most_generations(self) -> int:
+        """The last generation, or an estimate where evaluations end the run."""
+        limits = [] if self.generations is None else [self.generations]
+        if self.evaluations is not None:
+            limits.append((self.evaluations - 1) // self.params.population)
+        return min(limits)
+
+    def progress(self, moment: Moment) -> float:
+        """The share of the budget that is spent."""
+        if moment.last:
+            return 1.0
+        return max(
+            moment.generation / self.generations if self.generations else 0,
+            moment.evaluations / self.evaluations if self.evaluations else 0,
+        )
+
+    def moments(self) -> Iterator[Moment]:
+        """Run the search, a generation at a time, until the first limit is reached."""
+        evaluate = Evaluator(self.problem, self.evaluations)
+        records = self.algorithm.search(evaluate, self.params, np.random.default_rng(self.seed))
+        for number, record in enumerate(records):
+            last = (
+                number == self.generations
+                or evaluate.exhausted
+                or (self.target is not None and evaluate.reached(self.target))
+            )
+            yield Moment(number, evaluate.count, evaluate.best_x, evaluate.best_f, record, last)
+            if last:
+                return
+
+
+def _algorithm_for(problem: Problem, name: str) -> Algorithm:
+    algorithm = ALGORITHMS[one_of(_("algorithm"), name, ALGORITHMS)]
+    if not algorithm.handles(problem.objectives):
+        able = [other.id for other in ALGORITHMS.values() if other.handles(problem.objectives)]
+        message = (
+            _("{algorithm} needs several objectives, and {problem} has one. Choose from: {able}.")
+            if problem.objectives == 1
+            else _("{algorithm} needs one objective, and {problem} has more. Choose from: {able}.")
+        )
+        raise InputError(message.format(algorithm=name, problem=problem.name, able=", ".join(able)))
+    return algorithm

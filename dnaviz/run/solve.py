@@ -1,0 +1,55 @@
+"""Run an algorithm from start to end."""
+
+from collections.abc import Callable
+
+from dnaviz.inputs import InputError, yes_or_no
+from dnaviz.language import _
+from dnaviz.problems import Problem
+from dnaviz.run.history import History
+from dnaviz.run.plan import Moment, Plan
+from dnaviz.run.result import Run
+
+MAX_RECORDED_NUMBERS = 50_000_000
+"""Generations times population times variables, with `detail=True`."""
+
+
+def solve(
+    problem: Problem,
+    algorithm: str,
+    *,
+    seed: int | None = None,
+    generations: int | None = None,
+    evaluations: int | None = None,
+    target: float | None = None,
+    detail: bool = False,
+    **parameters: object,
+) -> Run:
+    """Search `problem` with the algorithm of that id.
+
+    The run ends at the first of `generations`, `evaluations` and `target`; without either budget
+    it has 300 generations. Without a `seed` one is drawn, and kept as `run.seed`. `detail` keeps
+    every generation's record. Other keywords are the algorithm's parameters.
+    """
+    plan = Plan.of(problem, algorithm, parameters, seed, generations, evaluations, target)
+    return carry_out(plan, yes_or_no("detail", detail))
+
+
+def carry_out(
+    plan: Plan, detail: bool = False, watch: Callable[[Moment], None] = lambda moment: None
+) -> Run:
+    """Run a plan, and call `watch` after every generation."""
+    numbers = plan.most_generations * plan.params.population * plan.problem.dim
+    if detail and numbers > MAX_RECORDED_NUMBERS:
+        raise InputError(
+            _(
+                "detail=True would record {numbers:,} values of variables, and the limit is "
+                "{limit:,}. Shorten the run, or leave detail out."
+            ).format(numbers=numbers, limit=MAX_RECORDED_NUMBERS)
+        )
+    history, records = History(plan.problem), []
+    for moment in plan.moments():
+        history.add(moment)
+        if detail:
+            records.append(moment.record)
+        watch(moment)
+    return Run(plan, moment, history, tuple(records))

@@ -1,0 +1,1 @@
+"""What algorithms are made of: populations, parameters, the evaluator, shared operators."""

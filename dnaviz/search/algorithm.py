@@ -1,0 +1,48 @@
+"""An algorithm's entry in the registry: its search, its parameters and its card."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from enum import Enum
+from typing import Any
+
+from numpy.random import Generator
+
+from dnaviz.language import N_
+from dnaviz.search.evaluator import Evaluator
+from dnaviz.search.parameters import Parameters
+from dnaviz.search.records import Generation
+
+
+class Family(Enum):
+    CLOUD_AND_DNA = N_("Cloud and DNA")
+    CLASSIC = N_("Classic")
+
+
+@dataclass(frozen=True)
+class Departure:
+    """A place where this project does not follow its source to the letter."""
+
+    source: str
+    here: str
+    reason: str
+
+
+@dataclass(frozen=True)
+class Algorithm:
+    id: str
+    name: str
+    family: Family
+    color: str
+    """The same on every chart, in light and dark."""
+    search: Callable[[Evaluator, Any, Generator], Iterator[Generation]]
+    """Yields the start and then every generation, for as long as it is asked."""
+    parameters: type[Parameters]
+    idea: str
+    """Three plain sentences."""
+    source: str = ""
+    departures: tuple[Departure, ...] = ()
+    single_objective: bool = True
+    multi_objective: bool = False
+
+    def handles(self, objectives: int) -> bool:
+        return self.single_objective if objectives == 1 else self.multi_objective

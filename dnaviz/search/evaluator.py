@@ -1,0 +1,69 @@
+"""The one door between an algorithm and its problem."""
+
+import numpy as np
+
+from dnaviz.arrays import Floats
+from dnaviz.problems import Problem
+from dnaviz.search.population import Individuals, Population
+
+# Costs are always finite, with room to add and subtract, so no algorithm guards against NaN.
+INFINITE = 1e300
+UNDEFINED = 2e300
+
+
+class Evaluator:
+    """Turns points into costs. It alone knows the direction, the budget and non-finite values.
+
+    A point outside the box is moved to the nearest wall. NaN costs more than any value, and so
+    does a point past the budget, which the function never sees. With several objectives, a point
+    is undefined unless all its values are finite.
+    """
+
+    def __init__(self, problem: Problem, budget: int | None = None) -> None:
+        self.box = problem.box
+        self.objectives = problem.objectives
+        self.count = 0
+        self.best_x: Floats | None = None
+        self.best_f = np.nan
+        self._problem = problem
+        self._budget = budget
+        self._sign = -1.0 if problem.maximize else 1.0
+
+    @property
+    def exhausted(self) -> bool:
+        return self.count == self._budget
+
+    def __call__(self, individuals: Individuals) -> Population:
+        points = self.box.clip(individuals.points)
+        paid = points if self._budget is None else points[: self._budget - self.count]
+        shape = (len(points),) if self.objectives == 1 else (len(points), self.objectives)
+        values = np.full(shape, np.nan)
+        if len(paid):
+            values[: len(paid)] = self._problem(paid)
+            self.count += len(paid)
+            if self.objectives == 1:
+                self._remember_best(points, values)
+        return Population(points, individuals.strands, costs=costs_of(values, self._problem))
+
+    def reached(self, target: float) -> bool:
+        """Whether the best value is at least as good as `target`."""
+        return self._sign * self.best_f <= self._sign * target
+
+    def _remember_best(self, points: Floats, values: Floats) -> None:
+        signed = self._sign * values
+        least = np.fmin.reduce(signed)  # NaN only if all are
+        if not np.isnan(least) and not self.reached(self._sign * least):
+            self.best_x, self.best_f = points[(signed == least).argmax()], self._sign * least
+
+
+def costs_of(values: Floats, problem: Problem) -> Floats:
+    """The problem's values as the algorithms see them."""
+    signed = -values if problem.maximize else values
+    if problem.objectives > 1:
+        return np.where((abs(signed) < INFINITE).all(axis=1, keepdims=True), signed, UNDEFINED)
+    return np.fmin(np.maximum(np.minimum(signed, INFINITE), -INFINITE), UNDEFINED)
+
+
+def finite_values(costs: Floats, problem: Problem) -> Floats:
+    """Costs as the problem's own values again, with NaN for any that were not finite."""
+    return np.where(abs(costs) < INFINITE, -costs if problem.maximize else costs, np.nan)

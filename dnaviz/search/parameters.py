@@ -1,0 +1,126 @@
+"""How a parameter is declared, once. Checks, sliders, flags, links and docs all come from this."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, fields
+from enum import Enum, auto
+from typing import Any, Self
+
+from dnaviz.inputs import one_of, real_number, whole_number, yes_or_no
+from dnaviz.language import N_, _, short
+
+MAX_POPULATION = 100_000
+
+Value = bool | int | float | str
+
+
+class Role(Enum):
+    """What kind of parameter this is, which decides where its control goes."""
+
+    DIAL = auto()
+    PROBABILITY = auto()
+    ADVANCED = auto()
+    OPERATOR = auto()
+    """A step of the algorithm. It is true unless the step is switched off."""
+
+
+@dataclass(frozen=True)
+class Parameter:
+    """The default's type is the parameter's type."""
+
+    default: Value
+    label: str
+    help: str
+    """One sentence on what raising it does; for an operator, on what the step does."""
+    symbol: str = ""
+    low: float = 0
+    high: float = 1
+    slider_high: float | None = None
+    """Where a slider ends, if the values up to `high` would crowd the useful ones."""
+    log: bool = False
+    choices: Mapping[str, str] = field(default_factory=dict)
+    """For a parameter that is text: its values, with their labels."""
+    role: Role = Role.ADVANCED
+
+    @property
+    def title(self) -> str:
+        return f"{_(self.label)} ({self.symbol})" if self.symbol else _(self.label)
+
+    @property
+    def range(self) -> str:
+        """The values that it takes, in words."""
+        if isinstance(self.default, bool | str):
+            return ", ".join(self.choices or ("true", "false"))
+        return _("{low} to {high}").format(low=short(self.low), high=short(self.high))
+
+    def checked(self, name: str, value: object) -> Value:
+        match self.default:
+            case bool():
+                return yes_or_no(name, value)
+            case int():
+                return whole_number(name, value, int(self.low), int(self.high))
+            case float():
+                return real_number(name, value, self.low, self.high)
+            case str():
+                return one_of(name, value, self.choices)
+
+    def parsed(self, name: str, text: str) -> Value:
+        """The value that `text` spells, as on a command line or in a link."""
+        if isinstance(self.default, str):
+            return self.checked(name, text)
+        if isinstance(self.default, bool):
+            return self.checked(name, {"true": True, "false": False}.get(text.lower(), text))
+        for number in (int, float):
+            try:
+                value = number(text)
+            except ValueError:
+                continue
+            return self.checked(name, value)
+        return self.checked(name, text)
+
+
+def parameter(default: Value, label: str, help: str, **details: Any) -> Any:
+    """Declare a field of a `Parameters` class."""
+    return field(default=default, metadata={Parameter: Parameter(default, label, help, **details)})
+
+
+def probability(default: float, label: str, help: str, symbol: str) -> Any:
+    return parameter(default, label, help, symbol=symbol, role=Role.PROBABILITY)
+
+
+def operator(label: str, description: str) -> Any:
+    """Declare a step. In the order of their declaration, these are the algorithm's steps."""
+    return parameter(True, label, description, role=Role.OPERATOR)
+
+
+def population_size(default: int) -> Any:
+    return parameter(
+        default,
+        N_("Population"),
+        N_("More individuals explore more widely, and each generation costs more."),
+        symbol="N",
+        low=2,
+        high=MAX_POPULATION,
+    )
+
+
+@dataclass(frozen=True)
+class Parameters:
+    """The checked settings of one algorithm. Each algorithm declares its own subclass."""
+
+    population: int = population_size(100)
+
+    @classmethod
+    def declared(cls, *roles: Role) -> dict[str, Parameter]:
+        """The declarations by name: all, or those with one of `roles`."""
+        every = {entry.name: entry.metadata[Parameter] for entry in fields(cls)}
+        return {name: entry for name, entry in every.items() if not roles or entry.role in roles}
+
+    @classmethod
+    def of(cls, values: Mapping[str, object]) -> Self:
+        """The defaults, changed by `values`."""
+        declared = cls.declared()
+        checked: dict[str, Any] = {
+            name: declared[one_of(_("parameter"), name, declared)].checked(name, value)
+            for name, value in values.items()
+        }
+        return cls(**checked)

@@ -1,0 +1,50 @@
+"""Comparing individuals that have several objectives."""
+
+import moocore
+import numpy as np
+
+from dnaviz.arrays import Floats, Indices
+from dnaviz.search.population import Population
+from dnaviz.search.records import Step, chosen
+
+
+def ranks(costs: Floats) -> Indices:
+    """0 for the points that nothing dominates, 1 for those that only they dominate, and so on."""
+    return moocore.pareto_rank(costs).astype(np.intp)
+
+
+def non_dominated(population: Population) -> Population:
+    """The individuals that no other dominates, without duplicates."""
+    return population.take(moocore.is_nondominated(population.costs))
+
+
+def elbow_room(costs: Floats, rank: Indices, relative: bool) -> Floats:
+    """The gap between each point's two neighbors in its own front, summed over the objectives.
+
+    It is infinite at a front's ends. If `relative`, a gap counts as a share of the front's range.
+    """
+    room = np.zeros(len(costs))
+    for column in costs.T:
+        order = np.lexsort((column, rank))
+        values = column[order]
+        first = np.diff(rank[order], prepend=-1) != 0
+        last = np.roll(first, -1)
+        gaps = np.roll(values, -1) - np.roll(values, 1)
+        gaps[first | last] = np.inf
+        if relative:
+            extent = (values[last] - values[first])[first.cumsum() - 1]
+            gaps /= np.where(extent > 0, extent, 1.0)
+        room[order] += gaps
+    return room
+
+
+def crowded_order(costs: Floats) -> Indices:
+    """Rows from best to worst: by rank, and within a rank the least crowded first."""
+    rank = ranks(costs)
+    return np.lexsort((-elbow_room(costs, rank, relative=True), rank))
+
+
+def keep_fronts(children: Population, elders: Population) -> Step[Population]:
+    """Keep the best fronts of young and old together, and of the last the least crowded."""
+    pool = children.join(elders)
+    return chosen(pool, crowded_order(pool.costs)[: len(elders)])

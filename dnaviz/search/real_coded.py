@@ -1,0 +1,76 @@
+"""The textbook operators for real numbers, in Deb's forms that keep to the box."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.random import Generator
+
+from dnaviz.arrays import Floats
+from dnaviz.language import N_
+from dnaviz.problems import Box
+from dnaviz.search.parameters import Parameters, parameter
+from dnaviz.search.population import Individuals
+from dnaviz.search.records import Step, bred, moved
+from dnaviz.search.selection import mates_of, random_pairs
+
+SBX = N_("Pairs blend their values into two children, most often close to the parents.")
+POLYNOMIAL = N_("About one variable of a child takes a random step, most often a short one.")
+
+
+@dataclass(frozen=True)
+class RealCoded(Parameters):
+    crossover_index: float = parameter(
+        15.0,
+        N_("Crossover closeness"),
+        N_("Keeps children closer to their parents."),
+        symbol="ηc",
+        high=100,
+    )
+    mutation_index: float = parameter(
+        20.0,
+        N_("Mutation closeness"),
+        N_("Makes mutations shorter."),
+        symbol="ηm",
+        high=100,
+    )
+
+
+def simulated_binary_crossover(
+    parents: Individuals, rate: float, index: float, box: Box, rng: Generator
+) -> Step[Individuals]:
+    """Random pairs cross with probability `rate`, in each variable with probability ½."""
+    first, second = random_pairs(len(parents), rate, rng)
+    mother, father = parents.points[first], parents.points[second]
+    low, high = np.minimum(mother, father), np.maximum(mother, father)
+    middle, half = (low + high) / 2, (high - low) / 2
+    crosses = (rng.random(half.shape) < 0.5) & (half > 1e-14 * box.width)
+    u = rng.random(half.shape)
+
+    def reach(room: Floats) -> Floats:
+        """The child's distance from the middle, drawn so that it stays within `room`."""
+        beta = 1 + room / np.where(crosses, half, 1.0)
+        share = u * (2 - beta ** -(index + 1))
+        return half * np.where(share <= 1, share, 1 / (2 - share)) ** (1 / (index + 1))
+
+    below, above = middle - reach(low - box.lower), middle + reach(box.upper - high)
+    swap = rng.random(half.shape) < 0.5
+    points = parents.points.copy()
+    points[first] = np.where(crosses, np.where(swap, above, below), mother)
+    points[second] = np.where(crosses, np.where(swap, below, above), father)
+    own, mates = np.arange(len(parents)), mates_of(len(parents), first, second)
+    return bred(parents, Individuals(box.clip(points)), own, mates)
+
+
+def polynomial_mutation(
+    individuals: Individuals, rate: float | Floats, index: float, box: Box, rng: Generator
+) -> Step[Individuals]:
+    """Each individual mutates with probability `rate`, in each variable with probability 1/dim."""
+    points = individuals.points.copy()
+    chance = np.reshape(rate, (-1, 1)) * min(0.5, 1 / box.dim)
+    rows, variables = np.nonzero(rng.random(points.shape) < chance)
+    place = box.shares(points)[rows, variables]
+    down, u = rng.random(len(rows)) < 0.5, rng.random(len(rows))
+    room = np.where(down, place, 1 - place)
+    reach = 1 - (u + (1 - u) * (1 - room) ** (index + 1)) ** (1 / (index + 1))
+    points[rows, variables] += np.where(down, -reach, reach) * box.width[variables]
+    return moved(individuals, Individuals(box.clip(points)))

@@ -1,0 +1,131 @@
+"""What happened in a generation. Every picture of a search is drawn from these records."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from enum import Enum, auto
+from types import MappingProxyType
+from typing import Any, Concatenate, Generic, ParamSpec, TypeVar
+
+import numpy as np
+
+from dnaviz.arrays import Flags, Floats, Indices, freeze
+from dnaviz.cloud import Drops
+from dnaviz.dna.encoding import Encoding
+from dnaviz.search.parameters import Parameters
+from dnaviz.search.population import Individuals, Population
+
+Before = TypeVar("Before", bound=Individuals)
+After = TypeVar("After", bound=Individuals, covariant=True)
+Arguments = ParamSpec("Arguments")
+
+
+class Kind(Enum):
+    """What a step does to individuals."""
+
+    CHOICE = auto()
+    """Copies some and leaves others."""
+    BREEDING = auto()
+    """Makes each new one from two."""
+    MOVE = auto()
+    """Makes each new one from one."""
+    SAMPLE = auto()
+    """Makes new ones that have no parent."""
+
+
+@dataclass(frozen=True, eq=False)
+class Draws:
+    """The drops of one step. The other fields broadcast to the drops' shape."""
+
+    drops: Drops
+    rows: Indices
+    """Which individual of the step's result each drop was drawn for."""
+    variables: Indices
+    accepted: Flags | bool = True
+
+    def along(self, variable: int) -> tuple[Drops, Indices, Flags]:
+        """The drops of one variable, with their rows and whether each was accepted."""
+        drops, shape = self.drops, self.drops.x.shape
+        wanted = np.broadcast_to(self.variables, shape) == variable
+
+        def pick(array: Any) -> Any:
+            return np.broadcast_to(array, shape)[wanted]
+
+        picked = Drops(*map(pick, (drops.x, drops.certainty, drops.ex, drops.en, drops.he)))
+        return picked, pick(self.rows), pick(self.accepted)
+
+
+def draws_for(rows: Indices, drops: Drops, accepted: Flags | bool = True) -> Draws:
+    """The record of one drop for every variable of each of `rows`."""
+    return Draws(drops, rows[:, None], np.arange(drops.x.shape[1]), accepted)
+
+
+@dataclass(frozen=True, eq=False)
+class Step(Generic[After]):
+    """What one operator did."""
+
+    kind: Kind
+    before: Individuals
+    after: After
+    parents: Indices
+    """For each of `after`, its rows in `before`: none, one or two, by the kind."""
+    draws: Draws | None = None
+
+    def __post_init__(self) -> None:
+        freeze(self.parents)
+
+
+def chosen(before: Before, rows: Indices) -> Step[Before]:
+    return Step(Kind.CHOICE, before, before.take(rows), rows[:, None])
+
+
+def bred(
+    before: Individuals, after: Before, first: Indices, second: Indices, draws: Draws | None = None
+) -> Step[Before]:
+    """Children of rows `first` and `second`. One that only copies a parent names it twice."""
+    return Step(Kind.BREEDING, before, after, np.column_stack([first, second]), draws)
+
+
+def moved(before: Individuals, after: Before, draws: Draws | None = None) -> Step[Before]:
+    return Step(Kind.MOVE, before, after, np.arange(len(after))[:, None], draws)
+
+
+def sampled(before: Individuals, after: Before, draws: Draws | None = None) -> Step[Before]:
+    return Step(Kind.SAMPLE, before, after, np.empty((len(after), 0), np.intp), draws)
+
+
+class Steps:
+    """Runs the operators of one generation, and keeps their records."""
+
+    def __init__(self, params: Parameters) -> None:
+        self._params = params
+        self._records: dict[str, Step[Individuals]] = {}
+        self.records = MappingProxyType(self._records)
+
+    def __call__(
+        self,
+        name: str,
+        operator: Callable[Concatenate[Before, Arguments], Step[After]],
+        individuals: Before,
+        /,
+        *args: Arguments.args,
+        **kwargs: Arguments.kwargs,
+    ) -> Before | After:
+        """What the operator makes of `individuals`; they pass unchanged if `name` is off."""
+        if not getattr(self._params, name):
+            return individuals
+        step = self._records[name] = operator(individuals, *args, **kwargs)
+        return step.after
+
+
+@dataclass(frozen=True, eq=False)
+class Generation:
+    """A population, and the steps that led to it from the one before."""
+
+    population: Population
+    steps: Mapping[str, Step[Individuals]] = field(default_factory=dict)
+    archive: Population | None = None
+    """With several objectives: the non-dominated points that the algorithm keeps."""
+    grid: tuple[Floats, Floats] | None = None
+    """The corner and the cell size of the grid that thins the archive, where there is one."""
+    encoding: Encoding | None = None
+    """How the individuals are written as strands, where they are."""
