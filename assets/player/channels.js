@@ -1,0 +1,59 @@
+/** Arrays from Python, and the channels that put them into figures. */
+
+/** @import { Frame } from "./types.js" */
+
+/** @type {Record<string, new (buffer: ArrayBuffer) => Float64Array | Float32Array | Uint32Array | Uint8Array>} */
+const ARRAYS = { f8: Float64Array, f4: Float32Array, u4: Uint32Array, u1: Uint8Array };
+
+/**
+ * A copy of nested lists and objects, in which `replace` may swap any object for another value.
+ * @param {any} part
+ * @param {(object: any) => unknown} replace Returns undefined to look inside the object.
+ * @returns {any}
+ */
+function rebuilt(part, replace) {
+  if (part === null || typeof part !== "object" || ArrayBuffer.isView(part)) return part;
+  if (Array.isArray(part)) return part.map((item) => rebuilt(item, replace));
+  return (
+    replace(part) ??
+    Object.fromEntries(Object.entries(part).map(([key, item]) => [key, rebuilt(item, replace)]))
+  );
+}
+
+/** @param {{dtype: string, bdata: string, shape?: string}} packed */
+function decode({ dtype, bdata, shape }) {
+  const text = atob(bdata);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  const array = new ARRAYS[dtype](bytes.buffer);
+  if (!shape) return array;
+  const [rows, columns] = shape.split(",").map(Number);
+  return Array.from({ length: rows }, (_, i) => array.subarray(i * columns, (i + 1) * columns));
+}
+
+/** @param {unknown} part */
+export const unpack = (part) =>
+  rebuilt(part, (object) => ("bdata" in object ? decode(object) : undefined));
+
+/**
+ * Replace every channel by its value. Plotly writes to what it is given, so it gets copies.
+ * @param {unknown} part
+ * @param {Frame} frame
+ */
+export const fill = (part, frame) =>
+  rebuilt(part, (object) =>
+    "channel" in object ? rebuilt(frame[object.channel], () => undefined) : undefined,
+  );
+
+/**
+ * The channels in a part of a figure, as pairs of a dotted path and a channel's name.
+ * @param {any} part
+ * @returns {[string, string][]}
+ */
+export function channelsIn(part, path = "") {
+  if (part === null || typeof part !== "object" || ArrayBuffer.isView(part)) return [];
+  if ("channel" in part) return [[path, part.channel]];
+  return Object.entries(part).flatMap(([key, item]) =>
+    channelsIn(item, path ? `${path}.${key}` : key),
+  );
+}

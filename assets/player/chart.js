@@ -1,0 +1,179 @@
+/** One Plotly chart, and the cheapest way to bring it to a frame. */
+
+import { channelsIn, fill, unpack } from "./channels.js";
+import { reveal } from "./curtain.js";
+import { add, write } from "./dom.js";
+import { Viewpoint } from "./viewpoint.js";
+
+/** @import { ChartSpec, Frame, Pick } from "./types.js" */
+
+const AT_ONCE = { frame: { duration: 0, redraw: false }, transition: { duration: 0 } };
+
+/** @param {ChartSpec} spec */
+export const is3D = (spec) => "scene" in spec.figure.layout;
+
+export class Chart {
+  /** The frame on screen, or null if the chart must be drawn afresh. @type {Frame | null} */
+  #shown = null;
+  #source = "";
+  #held = false;
+  #listening = false;
+  #picked = -1;
+  #viewpoint = new Viewpoint();
+
+  /**
+   * @param {HTMLElement} parent
+   * @param {ChartSpec} spec
+   * @param {(pick: Pick) => void} onPick
+   */
+  constructor(parent, spec, onPick) {
+    this.spec = spec;
+    this.onPick = onPick;
+    this.template = {};
+    this.element = add(parent, "figure", { class: "player-panel", "data-chart": spec.id });
+    this.element.style.setProperty("--area", spec.id);
+    const caption = add(this.element, "figcaption");
+    this.title = add(caption, "strong");
+    this.note = add(caption, "span");
+    this.holder = add(this.element, "div", { class: "player-plot", role: "group" });
+    /** @type {any} */
+    this.plot = add(this.holder, "div");
+    this.playhead = add(this.holder, "i", { class: "player-playhead", hidden: "" });
+
+    // Redrawing under the pointer would break off the drag.
+    this.plot.addEventListener("pointerdown", () => this.#hold(), true);
+    this.holder.addEventListener("keydown", (event) => this.#pickByKey(event));
+    this.resizes = new ResizeObserver(() => (this.#shown = null));
+    this.resizes.observe(this.holder);
+  }
+
+  /**
+   * @param {ChartSpec} spec
+   * @param {object} template
+   * @param {string} subject What the axes are of.
+   */
+  configure(spec, template, subject) {
+    const source = JSON.stringify([spec, template]);
+    this.#viewpoint.lookAt(subject + JSON.stringify(spec.figure.layout.xaxis?.title));
+    if (source === this.#source) return;
+    this.#source = source;
+    this.#shown = null;
+    this.spec = unpack(spec);
+    this.template = template;
+    write(this.title, spec.title);
+    this.holder.setAttribute("aria-label", spec.description);
+    if (spec.pickable.length) this.holder.tabIndex = 0;
+  }
+
+  /** @param {Frame} frame */
+  needs(frame) {
+    return frame !== this.#shown && !this.#held && this.holder.clientWidth > 0;
+  }
+
+  /** @param {Frame} frame */
+  async show(frame) {
+    const before = this.#shown;
+    this.#shown = frame;
+    write(this.note, fill(this.spec.note, frame));
+    /** @param {unknown} part */
+    const changed = (part) => channelsIn(part).some(([, name]) => frame[name] !== before?.[name]);
+    const { data, layout } = this.spec.figure;
+    if (!before || changed(layout) || (is3D(this.spec) && changed(data))) await this.#draw(frame);
+    else if (changed(data)) this.#move(frame);
+    reveal(this.plot, this.playhead, frame);
+    this.element.dataset.generation = frame.generation;
+  }
+
+  /** Give back what the chart holds, above all its WebGL context: a browser has only a few. */
+  release() {
+    this.#viewpoint.watch(this.plot);
+    const gl = this.plot._fullLayout?.scene?._scene?.glplot?.gl;
+    Plotly.purge(this.plot);
+    gl?.getExtension("WEBGL_lose_context")?.loseContext();
+    this.#shown = null;
+    this.#listening = false;
+  }
+
+  remove() {
+    this.release();
+    this.resizes.disconnect();
+    this.element.remove();
+  }
+
+  /** @param {Frame} frame */
+  async #draw(frame) {
+    const { data, layout } = fill(this.spec.figure, frame);
+    const size = { width: this.holder.clientWidth, height: this.holder.clientHeight };
+    Object.assign(layout, size, { template: this.template });
+    // On a touch screen, a drag across a flat chart should scroll the page.
+    if (matchMedia("(pointer: coarse)").matches && !layout.scene) layout.dragmode = false;
+    this.#viewpoint.watch(this.plot);
+    this.#viewpoint.impose(layout);
+    await Plotly.react(this.plot, data, layout, {
+      displayModeBar: false,
+      showSendToCloud: false,
+      doubleClick: false,
+      showTips: false,
+    });
+    if (!this.#listening) this.#listen();
+  }
+
+  /**
+   * Move the points, and leave the axes, the legend and the background as they are.
+   * @param {Frame} frame
+   */
+  #move(frame) {
+    const data = this.spec.figure.data.map((trace) =>
+      Object.fromEntries(channelsIn(trace).map(([path, name]) => [path, frame[name]])),
+    );
+    // It is refused when a later frame overtakes it, which is as it should be.
+    Plotly.animate(this.plot, { data }, { ...AT_ONCE, mode: "immediate" }).catch(() => {});
+  }
+
+  #listen() {
+    this.#listening = true;
+    this.plot.on("plotly_relayout", (/** @type {object} */ change) => {
+      this.#viewpoint.note(change);
+      if (!is3D(this.spec)) this.#shown = null;
+    });
+    this.plot.on("plotly_doubleclick", () => {
+      this.#viewpoint.reset();
+      this.#shown = null;
+    });
+    this.plot.on("plotly_click", (/** @type {any} */ { points: [point] }) => {
+      if (this.spec.pickable.includes(point.data.uid)) this.#pick(point.data.uid, point.pointIndex);
+    });
+  }
+
+  #hold() {
+    this.#held = true;
+    const over = new AbortController();
+    for (const type of ["pointerup", "pointercancel"]) {
+      const letGo = () => {
+        over.abort();
+        setTimeout(() => (this.#held = false));
+      };
+      addEventListener(type, letGo, { capture: true, signal: over.signal });
+    }
+  }
+
+  /** @param {KeyboardEvent} event */
+  #pickByKey(event) {
+    const move = { Enter: 0, ArrowDown: 1, ArrowUp: -1 }[event.key];
+    const [uid] = this.spec.pickable;
+    if (move === undefined || !uid) return;
+    event.preventDefault();
+    const count = this.plot.data.find((/** @type {any} */ trace) => trace.uid === uid).x.length;
+    this.#pick(uid, this.#picked < 0 ? count >> 1 : (this.#picked + move + count) % count);
+  }
+
+  /**
+   * @param {string} trace
+   * @param {number} index
+   */
+  #pick(trace, index) {
+    this.#picked = index;
+    const generation = Number(this.element.dataset.generation);
+    this.onPick({ chart: this.spec.id, trace, index, generation });
+  }
+}

@@ -1,0 +1,159 @@
+/** Keeps the time: which frame is on screen, and which frames are still to be fetched. */
+
+import { add, write } from "./dom.js";
+import { Reel } from "./reel.js";
+import { Stage } from "./stage.js";
+import { onKey, Transport } from "./transport.js";
+
+/** @import { Message, Pick, Send } from "./types.js" */
+
+/** A request can be lost when it crosses a change of settings, so it is made again. */
+const ASK_AGAIN_MS = 3000;
+
+export class Player {
+  reel = new Reel("");
+  playing = false;
+  halted = false;
+  speed = 1;
+  /** In frames. It may lie beyond those that have arrived, and then waits for them. */
+  #position = 0;
+  /** Whether the user chose this place. A new run then opens here, to show what changed. */
+  #parked = false;
+  #askedAt = 0;
+  #theme = "";
+
+  /**
+   * @param {Message} message
+   * @param {Send} send
+   */
+  constructor(message, send) {
+    this.message = { ...message, run: "" };
+    this.send = send;
+    this.element = document.createElement("section");
+    this.element.className = "player";
+    this.element.ariaLabel = message.words.player;
+    this.transport = new Transport(this.element, this);
+    this.stage = new Stage(this.element, (pick) => this.#pick(pick));
+    this.summary = add(this.element, "p", { class: "player-summary", role: "status" });
+  }
+
+  get index() {
+    return Math.min(Math.floor(this.#position), this.reel.frames.length - 1);
+  }
+
+  get frame() {
+    return this.reel.frames[this.index];
+  }
+
+  /** @param {Message} message */
+  receive(message) {
+    if (message.stream !== this.reel.stream) {
+      // The start of this stream was missed: keep the old picture until it has been sent again.
+      if (message.chunk > 0) return this.send("want", { stream: message.stream, chunk: 0 });
+      this.reel = new Reel(message.stream);
+      this.halted = false;
+    }
+    if (message.run !== this.message.run) {
+      this.#parked &&= message.stage.subject === this.message.stage.subject;
+      if (!this.#parked) this.#begin();
+    }
+    this.reel.take(message);
+    if (this.reel.done) this.#position = Math.min(this.#position, this.reel.frames.length - 1);
+    this.message = { ...message, frames: [] };
+    this.#theme = "";
+    this.element.ariaBusy = "false";
+    write(this.summary, message.stage.summary.join("\n"));
+    this.#askForMore();
+  }
+
+  /** Play until the player leaves the page, and then give back what it holds. */
+  async run() {
+    const leaving = new AbortController();
+    addEventListener("keydown", (event) => onKey(event, this), leaving);
+    let before = performance.now();
+    while (this.element.isConnected) {
+      const now = performance.now();
+      if (this.frame) {
+        // After a long wait, such as in a hidden tab, go on from where it was.
+        this.#advance(Math.min(now - before, 250) / 1000);
+        await this.#draw().catch(reportError);
+      }
+      if (now - this.#askedAt > ASK_AGAIN_MS) this.#askForMore();
+      before = now;
+      await new Promise(requestAnimationFrame);
+    }
+    leaving.abort();
+    this.stage.release();
+  }
+
+  toggle() {
+    if (!this.playing && this.reel.done && this.index === this.reel.frames.length - 1) {
+      this.#position = 0;
+    }
+    this.playing = !this.playing;
+    this.#parked = !this.playing;
+  }
+
+  restart() {
+    this.#position = 0;
+    this.playing = true;
+    this.#parked = false;
+  }
+
+  /** @param {number} frames */
+  step(frames) {
+    this.seek(this.index + frames);
+  }
+
+  /** @param {number} index */
+  seek(index) {
+    this.#position = Math.max(0, Math.min(index, this.reel.expected - 1));
+    this.playing = false;
+    this.#parked = true;
+  }
+
+  toggleLoading() {
+    this.halted = !this.halted;
+    this.#askForMore();
+  }
+
+  #begin() {
+    this.#position = 0;
+    this.playing = !matchMedia("(prefers-reduced-motion: reduce)").matches;
+  }
+
+  /** @param {number} seconds */
+  #advance(seconds) {
+    const last = this.reel.frames.length - 1;
+    if (!this.playing || this.#position > last) return;
+    this.#position = Math.min(this.#position + seconds * this.speed * this.message.pace, last);
+    if (this.#position === last && this.reel.done) this.playing = false;
+  }
+
+  async #draw() {
+    const theme = getComputedStyle(this.element).colorScheme === "dark" ? "dark" : "light";
+    if (theme !== this.#theme) this.stage.configure(this.message, theme);
+    this.#theme = theme;
+    const { frame } = this;
+    this.transport.update(this.message.words);
+    await this.stage.show(frame, this.playing);
+    const state = { generation: frame.generation, run: this.message.run, done: this.reel.done };
+    for (const [name, value] of Object.entries(state)) {
+      if (this.element.dataset[name] !== String(value)) this.element.dataset[name] = value;
+    }
+  }
+
+  #askForMore() {
+    this.#askedAt = performance.now();
+    const { stream, chunks, done } = this.reel;
+    if (stream && !done && !this.halted)
+      this.send("want", { stream, chunk: chunks, at: Date.now() });
+  }
+
+  /** @param {Pick | null} pick */
+  #pick(pick) {
+    if (pick) this.seek(this.index);
+    this.element.ariaBusy = "true";
+    this.send("pick", pick && { ...pick, run: this.message.run, at: Date.now() });
+  }
+}

@@ -1,0 +1,137 @@
+/** The grid of charts and cards. */
+
+import { fill } from "./channels.js";
+import { Chart, is3D } from "./chart.js";
+import { add, write } from "./dom.js";
+
+/** @import { CardSpec, Frame, Message, Pick } from "./types.js" */
+
+/** While playing, the 3D chart rests this many times as long as it took to draw. */
+const REST = 2;
+
+/** @type {boolean | undefined} */
+let webGL;
+
+function hasWebGL() {
+  if (webGL === undefined) {
+    const gl = document.createElement("canvas").getContext("webgl");
+    gl?.getExtension("WEBGL_lose_context")?.loseContext();
+    webGL = Boolean(gl);
+  }
+  return webGL;
+}
+
+class Card {
+  #html = "";
+
+  /**
+   * @param {HTMLElement} parent
+   * @param {CardSpec} spec
+   * @param {() => void} onClear
+   */
+  constructor(parent, spec, onClear) {
+    this.spec = spec;
+    this.element = add(parent, "section", { class: "player-panel", "data-card": spec.id });
+    this.element.style.setProperty("--area", spec.id);
+    const head = add(this.element, "header");
+    this.title = add(head, "strong");
+    this.clear = add(head, "button", { type: "button", hidden: "" });
+    this.clear.onclick = onClear;
+    this.body = add(this.element, "div", { class: "player-card", tabindex: "0" });
+  }
+
+  /** @param {Frame} frame */
+  show(frame) {
+    write(this.title, this.spec.title);
+    const html = fill(this.spec.html, frame);
+    if (html !== this.#html) this.body.innerHTML = this.#html = html;
+  }
+
+  remove() {
+    this.element.remove();
+  }
+}
+
+export class Stage {
+  /** @type {Map<string, Chart>} */
+  #charts = new Map();
+  /** @type {Map<string, Card>} */
+  #cards = new Map();
+  #restUntil = 0;
+  #drew3DAt = 0;
+
+  /**
+   * @param {HTMLElement} parent
+   * @param {(pick: Pick | null) => void} onPick
+   */
+  constructor(parent, onPick) {
+    this.element = add(parent, "div", { class: "player-stage" });
+    this.onPick = onPick;
+  }
+
+  /**
+   * @param {Message} message
+   * @param {"light" | "dark"} theme
+   */
+  configure({ stage, templates, words, answers }, theme) {
+    const charts = stage.charts.filter((spec) => !is3D(spec) || hasWebGL());
+    const grid = (charts.length < stage.charts.length && stage.flat_grid) || stage.grid;
+    this.element.style.setProperty("--areas", grid.areas.map((row) => `"${row}"`).join(" "));
+    this.element.style.setProperty("--columns", grid.columns);
+    this.element.style.setProperty("--rows", grid.rows);
+
+    keepOnly(this.#charts, charts);
+    keepOnly(this.#cards, stage.cards);
+    for (const [order, spec] of charts.entries()) {
+      const chart = this.#charts.get(spec.id) ?? new Chart(this.element, spec, this.onPick);
+      this.#charts.set(spec.id, chart);
+      chart.configure(spec, templates[theme], stage.subject);
+      chart.element.style.order = String(spec.pickable.length ? -2 : order);
+    }
+    for (const spec of stage.cards) {
+      const card =
+        this.#cards.get(spec.id) ?? new Card(this.element, spec, () => this.onPick(null));
+      this.#cards.set(spec.id, card);
+      card.spec = spec;
+      card.clear.hidden = !(answers && charts.some((chart) => chart.pickable.length));
+      write(card.clear, words.clear);
+    }
+  }
+
+  /**
+   * Bring every chart to the frame. A slow 3D chart drops frames, so as not to slow the others.
+   * @param {Frame} frame
+   * @param {boolean} moving
+   */
+  async show(frame, moving) {
+    if (this.#drew3DAt) {
+      // The graphics card's part of the cost shows only now, in how late this call comes.
+      this.#restUntil = performance.now() + REST * (performance.now() - this.#drew3DAt);
+      this.#drew3DAt = 0;
+    }
+    for (const card of this.#cards.values()) card.show(frame);
+    const due = [...this.#charts.values()].filter((chart) => chart.needs(frame));
+    await Promise.all(due.filter(({ spec }) => !is3D(spec)).map((chart) => chart.show(frame)));
+    if (moving && performance.now() < this.#restUntil) return;
+    for (const chart of due.filter(({ spec }) => is3D(spec))) {
+      this.#drew3DAt = performance.now();
+      await chart.show(frame);
+    }
+  }
+
+  release() {
+    for (const chart of this.#charts.values()) chart.release();
+  }
+}
+
+/**
+ * @param {Map<string, {remove(): void}>} panels
+ * @param {{id: string}[]} specs
+ */
+function keepOnly(panels, specs) {
+  for (const [id, panel] of panels) {
+    if (specs.some((spec) => spec.id === id)) continue;
+    panel.remove();
+    panels.delete(id);
+  }
+}

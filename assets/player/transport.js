@@ -1,0 +1,99 @@
+/** The bar with the buttons, the scrubber and the speed. */
+
+import { add, write } from "./dom.js";
+
+/** @import { Player } from "./player.js" */
+
+const SPEEDS = [0.25, 0.5, 1, 2, 4, 8, 16];
+const ICONS = {
+  restart: "M6 5h2.5v14H6zM19 5v14l-9.5-7z",
+  back: "M15.5 5 17 6.6 11.6 12l5.4 5.4L15.5 19l-7-7z",
+  play: "M8 5v14l11-7z",
+  pause: "M7 5h3.5v14H7zM13.5 5H17v14h-3.5z",
+  forward: "M8.5 5 7 6.6l5.4 5.4L7 17.4 8.5 19l7-7z",
+};
+
+/**
+ * @param {HTMLButtonElement} button
+ * @param {keyof typeof ICONS} icon
+ * @param {string} label
+ */
+function dress(button, icon, label) {
+  if (button.title === label) return;
+  button.title = button.ariaLabel = label;
+  button.innerHTML = `<svg viewBox="0 0 24 24" aria-hidden="true"><path d="${ICONS[icon]}"/></svg>`;
+}
+
+export class Transport {
+  #state = "";
+
+  /**
+   * @param {HTMLElement} parent
+   * @param {Player} player
+   */
+  constructor(parent, player) {
+    this.player = player;
+    const bar = add(parent, "div", { class: "player-transport" });
+    /** @param {() => void} action */
+    const button = (action, kind = "") => {
+      const element = add(bar, "button", { type: "button", class: kind });
+      element.onclick = action;
+      return element;
+    };
+    this.restart = button(() => player.restart());
+    this.back = button(() => player.step(-1));
+    this.toggle = button(() => player.toggle(), "player-toggle");
+    this.forward = button(() => player.step(1));
+    this.scrubber = add(bar, "input", { type: "range", min: "0", value: "0" });
+    this.scrubber.oninput = () => player.seek(this.scrubber.valueAsNumber);
+    this.readout = add(bar, "span", { class: "player-readout" });
+    this.halt = button(() => player.toggleLoading(), "player-halt");
+    this.speed = add(bar, "select");
+    for (const speed of SPEEDS) this.speed.add(new Option(`${speed}×`, `${speed}`, speed === 1));
+    this.speed.value = "1";
+    this.speed.onchange = () => (player.speed = Number(this.speed.value));
+  }
+
+  /** @param {Record<string, string>} words */
+  update(words) {
+    const { playing, index, frame, reel, halted } = this.player;
+    dress(this.restart, "restart", words.restart);
+    dress(this.back, "back", words.back);
+    dress(this.forward, "forward", words.forward);
+    dress(this.toggle, playing ? "pause" : "play", playing ? words.pause : words.play);
+    write(this.readout, frame.readout);
+    write(this.halt, halted ? words.resume : words.stop);
+
+    const last = reel.expected - 1;
+    const state = [index, last, reel.frames.length, reel.done, frame.readout].join();
+    if (state === this.#state) return;
+    this.#state = state;
+    this.halt.hidden = reel.done || reel.chunks < 2;
+    this.speed.ariaLabel = words.speed;
+    this.scrubber.ariaLabel = words.position;
+    this.scrubber.ariaValueText = frame.readout;
+    this.scrubber.max = String(last);
+    this.scrubber.value = String(index);
+    this.scrubber.style.setProperty("--played", `${(100 * index) / (last || 1)}%`);
+    this.scrubber.style.setProperty("--loaded", `${(100 * reel.frames.length) / (last + 1)}%`);
+  }
+}
+
+/**
+ * Space and the arrow keys, unless the focus is on something that uses the key itself.
+ * @param {KeyboardEvent} event
+ * @param {Player} player
+ */
+export function onKey(event, player) {
+  const target = /** @type {Element} */ (event.target);
+  const ours = player.element.contains(target);
+  const busy = ours
+    ? target.closest(event.key === " " ? "button, select" : "select, input")
+    : target.closest("input, textarea, select, button, a, summary, [role=slider], [role=dialog]");
+  if (busy || event.altKey || event.ctrlKey || event.metaKey) return;
+  if (event.key === " ") player.toggle();
+  else if (event.key === "ArrowLeft") player.step(-1);
+  else if (event.key === "ArrowRight") player.step(1);
+  else return;
+  event.preventDefault();
+}

@@ -1,0 +1,68 @@
+// What Python sends, as dnaviz/ui/player.py and dnaviz/reels/reel.py define it.
+
+/** Values by channel. */
+export type Frame = Record<string, any>;
+
+export interface ChartSpec {
+  id: string;
+  title: string;
+  description: string;
+  figure: { data: any[]; layout: any };
+  note: unknown;
+  pickable: string[];
+}
+
+export interface CardSpec {
+  id: string;
+  title: string;
+  html: unknown;
+}
+
+export interface Grid {
+  areas: string[];
+  columns: string;
+  rows: string;
+}
+
+export interface StageSpec {
+  charts: ChartSpec[];
+  cards: CardSpec[];
+  grid: Grid;
+  flat_grid: Grid | null;
+  summary: string[];
+  subject: string;
+}
+
+export interface Pick {
+  chart: string;
+  trace: string;
+  index: number;
+  generation: number;
+}
+
+export interface Message {
+  key: string;
+  plotly: string;
+  /** Changes when the search does. */
+  run: string;
+  /** Changes when the frames do, which a new view of the same search can cause. */
+  stream: string;
+  chunk: number;
+  frames: Frame[];
+  done: boolean;
+  progress: number;
+  expected: number;
+  /** Frames a second at normal speed. */
+  pace: number;
+  stage: StageSpec;
+  /** The pick that this stage was made for. */
+  answers: unknown;
+  templates: Record<"light" | "dark", object>;
+  words: Record<string, string>;
+}
+
+export type Send = (name: "want" | "pick", value: unknown) => void;
+
+declare global {
+  var Plotly: any;
+}

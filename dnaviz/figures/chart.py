@@ -1,0 +1,60 @@
+"""A figure that can move: some of its values are channels, which each frame fills in."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from dnaviz.arrays import Floats
+
+Figure = dict[str, Any]
+Frame = dict[str, Any]
+"""Values by channel. A channel that a frame leaves out keeps the value that it had."""
+
+
+@dataclass(frozen=True)
+class Chart:
+    id: str
+    title: str
+    description: str
+    """What it shows, for someone who cannot see it."""
+    figure: Figure
+    note: str | dict[str, str] = ""
+    """A line under the title: text, or a channel of text."""
+    pickable: tuple[str, ...] = ()
+    """The uids of the traces whose points can be clicked."""
+
+
+def channel(name: str) -> dict[str, str]:
+    """Stands anywhere in a figure for the value that the current frame gives `name`."""
+    return {"channel": name}
+
+
+def revealed_to(name: str) -> dict[str, Any]:
+    """The `meta` of a curve that is whole, and shown up to the x that channel `name` gives."""
+    return {"reveal": name}
+
+
+def spots(key: str, **style: Any) -> dict[str, Any]:
+    """A trace whose points come from the channels `key.x` and `key.y`."""
+    return {
+        "type": "scatter",
+        "uid": key.replace(".", "-"),
+        "mode": "markers",
+        "x": channel(f"{key}.x"),
+        "y": channel(f"{key}.y"),
+        "showlegend": "name" in style,
+        "hovertemplate": "%{x:.6g}, %{y:.6g}<extra></extra>",
+    } | style
+
+
+def spots_frame(key: str, xy: Floats) -> Frame:
+    return {f"{key}.x": xy[:, 0], f"{key}.y": xy[:, 1]}
+
+
+def fill(part: Any, frame: Mapping[str, Any]) -> Any:
+    """A figure, or a part of one, with every channel replaced by its value."""
+    if isinstance(part, dict):
+        if "channel" in part:
+            return frame[part["channel"]]
+        return {key: fill(value, frame) for key, value in part.items()}
+    return [fill(item, frame) for item in part] if isinstance(part, list) else part

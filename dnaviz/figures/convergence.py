@@ -1,0 +1,53 @@
+"""How a search with one objective closes in."""
+
+from dnaviz.arrays import Floats
+from dnaviz.figures.chart import Chart
+from dnaviz.figures.curves import Columns, Timeline, log_axis
+from dnaviz.figures.theme import axis
+from dnaviz.language import _
+from dnaviz.problems import Problem
+from dnaviz.run.verdict import errors
+
+
+def convergence_chart(problem: Problem, timeline: Timeline) -> Chart:
+    known = problem.optimum is not None
+
+    def heights(history: Columns, column: str) -> Floats:
+        return errors(history[column], problem) if known else history[column]
+
+    traces = []
+    for runner, history in timeline.runs:
+        alone = len(timeline.runs) == 1
+        best = _("Best so far") if alone else _("{name}: best").format(name=runner.name)
+        mean = _("Population mean") if alone else _("mean")
+        thin = {"width": 1.3, "dash": "dot"}
+        traces += [
+            timeline.curve(runner, history, heights(history, "best"), name=best),
+            timeline.curve(runner, history, heights(history, "mean"), name=mean, line=thin),
+        ]
+    if timeline.before:
+        traces.append(timeline.ghost(heights(timeline.before, "best")))
+    return Chart(
+        "convergence",
+        _("Convergence"),
+        _("The best value so far and the population's mean, as the run goes on."),
+        timeline.figure(traces, log_axis(_("Error"), traces) if known else axis(_("Value"))),
+        note=_("Error is the height above the best possible value.") if known else "",
+    )
+
+
+def diversity_chart(timeline: Timeline) -> Chart:
+    traces = [
+        timeline.curve(runner, history, history["diversity"]) for runner, history in timeline.runs
+    ]
+    if timeline.before:
+        traces.append(timeline.ghost(timeline.before["diversity"]))
+    figure = timeline.figure(traces, log_axis(_("Share of the box"), traces))
+    figure["layout"]["showlegend"] = False
+    return Chart(
+        "diversity",
+        _("Diversity"),
+        _("The standard deviation of the population as a share of the box, as the run goes on."),
+        figure,
+        note=_("How widely the population is scattered."),
+    )

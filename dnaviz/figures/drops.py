@@ -1,0 +1,116 @@
+"""The drops that one generation really drew, along one variable."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from dnaviz.arrays import Flags, Floats
+from dnaviz.figures.chart import Chart, Frame, channel, spots, spots_frame
+from dnaviz.figures.theme import DIALS, NEUTRAL, Runner, axis, translucent
+from dnaviz.language import _, short
+from dnaviz.search.records import Generation, Kind
+
+BELL = np.linspace(-4, 4, 41)
+
+
+@dataclass(frozen=True, eq=False)
+class Rain:
+    """A generation's drops. They come from clouds with many centers, so Ex is taken as 0."""
+
+    places: Floats
+    """A row a drop: x − Ex, and the certainty."""
+    accepted: Flags
+    crossed: Flags
+    en: float
+    """The median over the drops."""
+
+    @classmethod
+    def of(cls, record: Generation, variable: int) -> "Rain":
+        rows = [np.empty((0, 5))]
+        for step in record.steps.values():
+            if step.draws:
+                drops, _rows, accepted = step.draws.along(variable)
+                crossed = np.full(len(accepted), step.kind is Kind.BREEDING)
+                columns = [drops.x - drops.ex, drops.certainty, accepted, crossed, drops.en]
+                rows.append(np.column_stack(columns))
+        table = np.concatenate(rows)
+        en = float(np.median(table[:, 4])) if len(table) else np.nan
+        return cls(table[:, :2], table[:, 2] > 0, table[:, 3] > 0, en)
+
+    @property
+    def reach(self) -> float:
+        return float(abs(self.places[:, 0]).max(initial=0))
+
+
+def drops_chart(runner: Runner, variable: str) -> Chart:
+    bell = {"color": DIALS["en"], "width": 1.5}
+    shade = translucent(DIALS["en"], 0.12)
+    traces = [
+        spots("drops.bell", mode="lines", line=bell, fill="tozeroy", fillcolor=shade),
+        spots(
+            "drops.rejected",
+            name=_("Rejected"),
+            marker={"symbol": "x-thin", "size": 6, "line": {"color": NEUTRAL, "width": 1.6}},
+        ),
+        spots("drops.accepted", name=_("Accepted"), marker={"color": runner.color, "size": 6}),
+        spots(
+            "drops.crossed",
+            name=_("Crossover"),
+            legend="legend2",
+            marker={"symbol": "square-open", "size": 6, "line": {"width": 1}},
+        ),
+    ]
+    corner = {"orientation": "v", "y": 1, "yanchor": "top", "font": {"size": 12}}
+    layout = {
+        "xaxis": axis(
+            _("Distance from Ex, along {variable}").format(variable=variable),
+            range=channel("drops.range"),
+            tickvals=channel("drops.ticks"),
+            ticktext=channel("drops.labels"),
+        ),
+        "yaxis": axis(_("Certainty (μ)"), range=[-0.03, 1.05], dtick=0.5),
+        # A bell leaves both top corners free.
+        "legend": corner | {"x": -0.04, "xanchor": "left"},
+        "legend2": corner | {"x": 1.03, "xanchor": "right"},
+        "margin": {"l": 44},
+    }
+    return Chart(
+        "drops",
+        _("Cloud drops"),
+        _(
+            "The drops that {name} drew in this generation: certainty against distance from the "
+            "cloud's center. The axis zooms in as the cloud narrows."
+        ).format(name=runner.name),
+        {"data": traces, "layout": layout},
+        note=channel("drops.note"),
+    )
+
+
+def drops_frame(rain: Rain, first_en: float, half_width: float) -> Frame:
+    # Plotly drops an empty trace from the legend, which would flicker; NaN holds its place.
+    def points(which: Flags) -> Floats:
+        return rain.places[which] if which.any() else np.full((1, 2), np.nan)
+
+    ticks = [-half_width, 0, half_width]
+    return {
+        **spots_frame("drops.bell", np.column_stack([BELL * rain.en, np.exp(-(BELL**2) / 2)])),
+        **spots_frame("drops.rejected", points(~rain.accepted & ~rain.crossed)),
+        **spots_frame("drops.accepted", points(rain.accepted & ~rain.crossed)),
+        **spots_frame("drops.crossed", points(rain.crossed)),
+        "drops.range": [-1.2 * half_width, 1.2 * half_width],
+        "drops.ticks": ticks,
+        "drops.labels": [short(tick) for tick in ticks],
+        "drops.note": _note(rain.en, first_en),
+    }
+
+
+def _note(en: float, first_en: float) -> str:
+    if np.isnan(en):
+        return _("No drops in this generation.")
+    if en == 0:
+        return _("En = 0: the cloud has shrunk to a point.")
+    if en < first_en / 1.5:
+        return _("En = {en}, {times}× narrower than at first").format(
+            en=short(en, 2), times=short(first_en / en, 2)
+        )
+    return f"En = {short(en, 2)}"

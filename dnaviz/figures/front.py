@@ -1,0 +1,139 @@
+"""One algorithm's population and archive against the true front."""
+
+from typing import Any
+
+import numpy as np
+
+from dnaviz.arrays import Floats
+from dnaviz.figures.chart import Chart, Frame, channel, spots, spots_frame
+from dnaviz.figures.theme import BETTER, NEUTRAL, RANKS, WORSE, Runner, axis, translucent
+from dnaviz.language import _
+from dnaviz.problems.fronts import breaks, evenly_spaced
+from dnaviz.run.history import defined
+from dnaviz.search.pareto import ranks
+from dnaviz.search.records import Generation
+
+FAR = 1e6
+
+
+def front_chart(
+    runner: Runner, truth: Floats, show_grid: bool, by_rank: bool, picked: Floats | None
+) -> Chart:
+    key = runner.key
+    dots: dict[str, Any] = {"size": 7, "color": NEUTRAL, "opacity": 0.7}
+    if by_rank:
+        dots = {"size": 7, "color": channel(f"{key}.rank"), **_rank_colors()}
+    mesh = {"color": translucent(NEUTRAL, 0.45), "width": 0.7}
+    traces = [
+        spots(f"{key}.grid", mode="lines", line=mesh, hoverinfo="skip", visible=show_grid),
+        *_true_front(truth),
+        spots(f"{key}.population", name=_("Population"), marker=dots),
+        spots(f"{key}.archive", name=_("Archive"), marker=runner.marker() | {"symbol": "diamond"}),
+    ]
+    del traces[0]["hovertemplate"]
+    layout = {
+        "xaxis": axis(_("First goal (f₁)"), range=channel("front.x.range"), showgrid=not show_grid),
+        "yaxis": axis(
+            _("Second goal (f₂)"), range=channel("front.y.range"), showgrid=not show_grid
+        ),
+        "legend": {"x": 1, "xanchor": "right"},
+        "margin": {"t": 26},
+    }
+    return Chart(
+        key,
+        runner.name,
+        _(
+            "The points of {name} against the true front; both goals are to be low. Press Enter "
+            "to pick a point of the archive, and the up and down arrows for its neighbors."
+        ).format(name=runner.name),
+        {"data": traces, "layout": layout | ({} if picked is None else _dominance(picked))},
+        note=channel(f"{key}.note"),
+        pickable=(f"{key}-archive", f"{key}-population"),
+    )
+
+
+def front_frame(runner: Runner, record: Generation, view: Floats) -> Frame:
+    """`view` holds the lower and the upper corner of what the chart shows."""
+    assert record.archive is not None
+    key, costs, archive = runner.key, record.population.costs, defined(record.archive).costs
+    beyond = int((costs > view[1]).any(axis=1).sum())
+    note = _("{size} in the archive").format(size=len(archive))
+    if beyond:
+        note = _("{size} in the archive; {beyond} points out of view").format(
+            size=len(archive), beyond=beyond
+        )
+    # Ranked with the archive, so that rank 1 means that nothing on the chart is better.
+    rank = ranks(np.concatenate([costs, archive]))[: len(costs)] + 1
+    return {
+        **spots_frame(f"{key}.population", np.where(costs < FAR, costs, np.nan).astype(np.float32)),
+        **spots_frame(f"{key}.archive", archive.astype(np.float32)),
+        **spots_frame(f"{key}.grid", _grid_lines(record).astype(np.float32)),
+        f"{key}.rank": np.minimum(rank, len(RANKS)).astype(np.uint8),
+        f"{key}.note": note,
+        "front.x.range": view[:, 0].tolist(),
+        "front.y.range": view[:, 1].tolist(),
+    }
+
+
+def _true_front(truth: Floats) -> list[dict[str, Any]]:
+    sparse = truth[evenly_spaced(truth, 400)]
+    gaps = breaks(sparse)
+    line = np.insert(sparse, np.flatnonzero(gaps) + 1, np.nan, axis=0)
+    alone = sparse[np.append(True, gaps) & np.append(gaps, True)]  # no line can show these
+    common = {"type": "scatter", "name": _("True front"), "hoverinfo": "skip"}
+    return [
+        common | {"uid": "truth", "mode": "lines", "x": line[:, 0], "y": line[:, 1]},
+        common | {"uid": "alone", "showlegend": False, "x": alone[:, 0], "y": alone[:, 1]},
+    ]
+
+
+def _grid_lines(record: Generation) -> Floats:
+    """The archive's grid as one line, lifted by NaN between strokes."""
+    if record.grid is None or record.archive is None:
+        return np.empty((0, 2))
+    corner, cell = record.grid
+    counts = np.ceil(np.ptp(record.archive.costs, axis=0) / cell).clip(min=1)
+    far = corner + counts * cell
+    strokes = []
+    for along in (0, 1):
+        stroke = np.tile([corner, far, [np.nan, np.nan]], (int(counts[along]) + 1, 1, 1))
+        stroke[:, :2, along] = corner[along] + cell[along] * np.arange(len(stroke))[:, None]
+        strokes.append(stroke.reshape(-1, 2))
+    return np.concatenate(strokes)
+
+
+def _rank_colors() -> dict[str, Any]:
+    count = len(RANKS)
+    return {
+        "colorscale": [
+            [edge / count, color] for at, color in enumerate(RANKS) for edge in (at, at + 1)
+        ],
+        "cmin": 0.5,
+        "cmax": count + 0.5,
+        "colorbar": {
+            "title": {"text": _("Rank"), "font": {"size": 12}},
+            "tickvals": list(range(1, count + 1)),
+            "ticktext": [*map(str, range(1, count)), f"{count}+"],
+            "thickness": 8,
+            "len": 0.62,
+            "outlinewidth": 0,
+            "x": 1,
+            "xpad": 4,
+        },
+    }
+
+
+def _dominance(point: Floats) -> dict[str, Any]:
+    """Shade the corner that the point dominates, and the corner that dominates it."""
+    x, y = point.tolist()
+    shapes, labels = [], []
+    for color, side, text in ((WORSE, 1, _("worse in both")), (BETTER, -1, _("better in both"))):
+        corner = {"x0": x, "y0": y, "x1": x + side * 1000, "y1": y + side * 1000}
+        look = {"fillcolor": translucent(color, 0.16), "line": {"color": color, "width": 1}}
+        shapes.append({"type": "rect", "layer": "below", **corner, **look})
+        anchors = ("right", "top", 1) if side > 0 else ("left", "bottom", 0)
+        place = {"xanchor": anchors[0], "yanchor": anchors[1], "x": anchors[2], "y": anchors[2]}
+        labels.append({"text": text, "xref": "paper", "yref": "paper", "showarrow": False, **place})
+    ring = {"x0": -9, "x1": 9, "y0": -9, "y1": 9, "xsizemode": "pixel", "ysizemode": "pixel"}
+    shapes.append({"type": "circle", "xanchor": x, "yanchor": y, "line": {"color": WORSE}, **ring})
+    return {"shapes": shapes, "annotations": labels}

@@ -1,0 +1,57 @@
+"""The landscape on flat axes: a contour map for two variables, and a curve for one."""
+
+import numpy as np
+
+from dnaviz.arrays import Floats
+from dnaviz.figures.chart import Figure, Frame, channel, spots
+from dnaviz.figures.relief import contour_picture
+from dnaviz.figures.surface import tick_frame
+from dnaviz.figures.terrain import Terrain
+from dnaviz.figures.theme import TERRAIN, axis, variable_name
+
+
+def backdrop(terrain: Terrain) -> Figure:
+    """The ground and its axes, for points to be drawn on."""
+    names = [variable_name(index, terrain.problem.dim) for index in terrain.axes]
+    x_axis = axis(names[0], range=channel("map.x.range"), showgrid=False, nticks=5, tickangle=0)
+    if len(terrain.axes) == 1:
+        curve = spots("map.curve", mode="lines", line={"color": TERRAIN[2], "width": 3})
+        y_axis = axis(
+            terrain.height_title,
+            range=[-0.05, 1.05],
+            tickvals=channel("map.y.ticks"),
+            ticktext=channel("map.y.labels"),
+        )
+        return {"data": [curve], "layout": {"xaxis": x_axis, "yaxis": y_axis}}
+    y_axis = axis(names[1], range=channel("map.y.range"), showgrid=False, nticks=5)
+    layout = {"xaxis": x_axis, "yaxis": y_axis, "images": channel("map.images")}
+    return {"data": [], "layout": layout | {"margin": {"l": 40, "t": 10}}}
+
+
+def backdrop_frame(terrain: Terrain) -> Frame:
+    window = terrain.window
+    frame: Frame = {"map.x.range": [window.lower[0], window.upper[0]]}
+    if len(terrain.axes) == 1:
+        (line,), values = terrain.grid
+        curve = {"map.curve.x": line, "map.curve.y": terrain.heights(values)}
+        return frame | curve | tick_frame("map.y", *terrain.height_ticks())
+    picture = {
+        "source": contour_picture(terrain),
+        "xref": "x",
+        "yref": "y",
+        "x": window.lower[0],
+        "y": window.upper[1],
+        "sizex": window.width[0],
+        "sizey": window.width[1],
+        "sizing": "stretch",
+        "layer": "below",
+    }
+    return frame | {"map.y.range": [window.lower[1], window.upper[1]], "map.images": [picture]}
+
+
+def on_the_map(terrain: Terrain, points: Floats) -> Floats:
+    """Where points appear: at their place, or with one variable at their place and height."""
+    places = terrain.places(points)
+    if len(terrain.axes) == 2:
+        return places
+    return np.column_stack([places, terrain.heights(terrain.values(places))])

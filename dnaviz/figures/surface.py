@@ -1,0 +1,136 @@
+"""The landscape in 3D, with the population on it.
+
+All is drawn inside a unit cube, with the true numbers on the ticks. WebGL's floats could not tell
+3 from 3 + 1e-9, and a cube that never changes lets the camera stay put.
+"""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from dnaviz.arrays import Floats
+from dnaviz.figures.chart import Chart, Frame, channel
+from dnaviz.figures.terrain import Terrain, round_numbers
+from dnaviz.figures.theme import GOLD, TERRAIN, Runner, axis, colorscale, variable_name
+from dnaviz.language import _, short
+
+LIFT = 0.025  # keeps a point from sinking into the surface that it lies on
+PIN_HEAD = 1.15
+
+
+def surface_chart(terrain: Terrain, runners: Sequence[Runner]) -> Chart:
+    ground = {
+        "type": "surface",
+        "uid": "ground",
+        **{name: channel(f"surface.{name}") for name in "xyz"},
+        "colorscale": colorscale(TERRAIN),
+        "cmin": 0,
+        "cmax": 1,
+        "showscale": False,
+        "hoverinfo": "skip",
+        "lighting": {"ambient": 0.75, "diffuse": 0.5, "specular": 0.08, "roughness": 0.8},
+        "contours": {name: {"highlight": False} for name in "xyz"},
+    }
+    swarms = [
+        {
+            "type": "scatter3d",
+            "uid": runner.key,
+            "mode": "markers",
+            "name": runner.name,
+            **{name: channel(f"{runner.key}.surface.{name}") for name in "xyz"},
+            "marker": runner.marker(5 if runner.symbol == "circle" else 4),
+            "hoverinfo": "skip",
+        }
+        for runner in runners
+    ]
+    # The best point may lie out of sight in a pit, so a pin stands on it.
+    pins = [
+        {
+            "type": "scatter3d",
+            "uid": f"{runner.key}-pin",
+            "mode": "lines+markers",
+            **{name: channel(f"{runner.key}.pin.{name}") for name in "xyz"},
+            "line": {"color": GOLD, "width": 5},
+            "marker": {
+                "color": GOLD,
+                "size": [0, 13],
+                "opacity": 1,
+                "line": {"color": runner.color},
+            },
+            "showlegend": False,
+            "hoverinfo": "skip",
+        }
+        for runner in runners
+    ]
+    titles = [variable_name(index, terrain.problem.dim) for index in terrain.axes]
+    scene: dict[str, Any] = {
+        f"{name}axis": axis(
+            title,
+            range=[0, PIN_HEAD + LIFT if name == "z" else 1],
+            tickvals=channel(f"surface.{name}.ticks"),
+            ticktext=channel(f"surface.{name}.labels"),
+            tickfont={"size": 12},
+            tickangle=0,
+        )
+        for name, title in zip("xyz", [*titles, terrain.height_title], strict=True)
+    }
+    scene |= {
+        "aspectmode": "manual",
+        "aspectratio": {"x": 0.9, "y": 0.9, "z": 0.58},
+        "camera": {
+            "eye": {"x": -0.62, "y": -1.7, "z": 1.5},
+            "center": {"x": -0.1, "y": 0.03, "z": -0.08},
+        },
+        "hovermode": False,
+    }
+    layout = {"scene": scene, "margin": dict.fromkeys("lrtb", 0), "showlegend": True}
+    return Chart(
+        "surface",
+        _("Landscape"),
+        _("The function as a surface in 3D, with the population on it. Lower is better."),
+        {"data": [ground, *swarms, *pins], "layout": layout | {"legend": {"yanchor": "top"}}},
+        note=channel("terrain.note"),
+    )
+
+
+def ground_frame(terrain: Terrain) -> Frame:
+    lines, values = terrain.grid
+    window = terrain.window
+    shares = window.shares(np.column_stack(lines))
+    frame: Frame = {"surface.z": terrain.heights(values).astype(np.float32)}
+    for index, name in enumerate("xy"):
+        low, width = window.lower[index], window.width[index]
+        ticks = round_numbers(low, low + width)
+        frame[f"surface.{name}"] = shares[:, index].astype(np.float32)
+        frame |= tick_frame(f"surface.{name}", (ticks - low) / (width or 1), ticks)
+    return frame | tick_frame("surface.z", *terrain.height_ticks())
+
+
+def tick_frame(name: str, places: Floats, numbers: Floats) -> Frame:
+    """Ticks with just enough digits to be told apart."""
+    for digits in range(2, 17):
+        labels = [short(number, digits) for number in numbers]
+        written = np.array([float(label.replace(",", "")) for label in labels])
+        if np.all(abs(written - numbers) <= 0.01 * np.diff(numbers).min(initial=np.inf)):
+            break
+    return {f"{name}.ticks": places.tolist(), f"{name}.labels": labels}
+
+
+def swarm_frame(terrain: Terrain, runner: Runner, points: Floats, best: Floats) -> Frame:
+    """`best` holds the best point as its one row, or no row."""
+    foot = _on_the_ground(terrain, best)
+    head = foot * [1, 1, 0] + [0, 0, PIN_HEAD]
+    groups = {"surface": _on_the_ground(terrain, points), "pin": np.concatenate([foot, head])}
+    return {
+        f"{runner.key}.{group}.{name}": column.astype(np.float32)
+        for group, rows in groups.items()
+        for name, column in zip("xyz", rows.T, strict=True)
+    }
+
+
+def _on_the_ground(terrain: Terrain, points: Floats) -> Floats:
+    """The points that are in view, in the cube's coordinates."""
+    places, window = terrain.places(points), terrain.window
+    places = places[((window.lower <= places) & (places <= window.upper)).all(axis=1)]
+    return np.column_stack([window.shares(places), terrain.heights(terrain.values(places)) + LIFT])

@@ -1,0 +1,116 @@
+"""A problem's landscape, sampled through a window: what the surface and the map are drawn from."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from dnaviz.arrays import Floats
+from dnaviz.language import _
+from dnaviz.problems import Box, Problem
+
+SAMPLES = 400_000
+"""Points times variables that one grid may cost."""
+
+
+@dataclass(frozen=True, eq=False)
+class Terrain:
+    """The landscape along one or two `axes`, with every other variable held as in `through`."""
+
+    problem: Problem
+    axes: tuple[int, ...]
+    window: Box
+    """The part of those axes that is in view."""
+    through: Floats
+    log: bool = False
+
+    @classmethod
+    def whole(cls, problem: Problem, axes: tuple[int, ...], log: bool = False) -> "Terrain":
+        window = Box(problem.lower[list(axes)], problem.upper[list(axes)])
+        return cls(problem, axes, window, problem.lower + problem.box.width / 2, log)
+
+    @property
+    def is_slice(self) -> bool:
+        return self.problem.dim > len(self.axes)
+
+    @property
+    def zoom(self) -> float:
+        return float(self.problem.box.width[self.axes[0]] / (self.window.width[0] or 1))
+
+    def places(self, points: Floats) -> Floats:
+        """The coordinates of points along the axes."""
+        return points[:, list(self.axes)]
+
+    def values(self, places: Floats) -> Floats:
+        """The landscape at those places, with NaN for a hole."""
+        points = np.tile(self.through, (len(places), 1))
+        points[:, list(self.axes)] = places
+        values = self.problem(points)
+        return np.where(np.isfinite(values), values, np.nan)
+
+    def sample(self, count: int) -> tuple[list[Floats], Floats]:
+        """Grid lines along each axis, and the values where they cross, a row for each y."""
+        lines = list(np.linspace(self.window.lower, self.window.upper, count, axis=1))
+        if self.problem.minimizer is not None:
+            # A basin can be narrower than the grid, so the nearest line goes right through it.
+            for line, axis in zip(lines, self.axes, strict=True):
+                if line[1] < (deepest := self.problem.minimizer[axis]) < line[-2]:
+                    line[abs(line - deepest).argmin()] = deepest
+        mesh = np.meshgrid(*lines)
+        places = np.column_stack([coordinate.ravel() for coordinate in mesh])
+        return lines, self.values(places).reshape(mesh[0].shape)
+
+    @cached_property
+    def grid(self) -> tuple[list[Floats], Floats]:
+        affordable = int(np.sqrt(SAMPLES / self.problem.dim))
+        return self.sample(801 if len(self.axes) == 1 else min(73, affordable))
+
+    @property
+    def height_title(self) -> str:
+        if not self.log:
+            return _("Value")
+        return _("Above the lowest") if self.problem.optimum is None else _("Error")
+
+    def heights(self, values: Floats) -> Floats:
+        """Values on the height scale: 0 at the bottom of the view and 1 at its top."""
+        bottom, top = self._extent
+        return ((self._scaled(values) - bottom) / (top - bottom)).clip(0, 1)
+
+    def height_ticks(self) -> tuple[Floats, Floats]:
+        """Heights for the ticks, and the numbers that they stand for."""
+        bottom, top = self._extent
+        ticks = round_numbers(bottom, top, least_step=1 if self.log and top - bottom > 2 else 0)
+        return (ticks - bottom) / (top - bottom), 10**ticks if self.log else ticks
+
+    def _scaled(self, values: Floats) -> Floats:
+        if not self.log:
+            return values
+        base, floor = self._log_base
+        return np.log10(np.maximum(values - base, floor))
+
+    @cached_property
+    def _finite(self) -> Floats:
+        values = self.grid[1]
+        return np.zeros(1) if np.isnan(values).all() else values[~np.isnan(values)]
+
+    @cached_property
+    def _log_base(self) -> tuple[float, float]:
+        """What the log is measured from, and its floor, which keeps one pit from taking it all."""
+        base = self._finite.min() if self.problem.optimum is None else self.problem.optimum
+        gaps = self._finite - base
+        floor = min(np.quantile(gaps, 0.002), gaps.max() / 1000)
+        return base, max(floor, 1e-15 * abs(base), 1e-15 * gaps.max(), 1e-300)
+
+    @cached_property
+    def _extent(self) -> tuple[float, float]:
+        scaled = self._scaled(self._finite)
+        bottom, top = scaled.min(), scaled.max()
+        return bottom, top if top > bottom else bottom + max(1, abs(bottom))
+
+
+def round_numbers(low: float, high: float, least_step: float = 0) -> Floats:
+    """Two to five round numbers from `low` to `high`, for an axis whose ticks are set by hand."""
+    rough = (high - low) / 4.5 or 1.0
+    power = 10 ** np.floor(np.log10(rough))
+    step = max(least_step, next(power * k for k in (1, 2, 5, 10) if power * k >= rough))
+    return np.arange(np.ceil(low / step), np.floor(high / step) + 1) * step

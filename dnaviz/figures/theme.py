@@ -1,0 +1,108 @@
+"""The one look. An algorithm's own color is declared with the algorithm.
+
+Colors work on light and on dark alike. What cannot (text, grids) is left out of the figures and
+comes from the template, which the player picks to match the page.
+"""
+
+from dataclasses import dataclass
+from typing import Any
+
+from dnaviz.language import _
+from dnaviz.search.algorithm import Algorithm
+
+NEUTRAL = "#8792A2"
+GOLD = "#FFD43B"
+OUTLINE = "#18202C"
+BETTER, WORSE = "#0FA383", "#E0602F"
+DIALS = {"ex": "#D6459B", "en": "#1E9BE8", "he": "#D99A00"}
+BASES = {"A": "#6FD0A8", "C": "#7DB9F5", "G": "#F7CE55", "T": "#F59B8B", "U": "#F59B8B"}
+BASES |= {"0": "#DDE3EA", "1": "#8FA0B5"}
+TERRAIN = ("#17263F", "#2F4F6B", "#547C8C", "#88ABAA", "#C2D5C8", "#F1F2E4")
+"""From deep to high. It is muted, so that points of any color stand out."""
+RANKS = ("#F2C230", "#8FC760", "#3FA9A0", "#4A78B5", "#6A4C9C")
+
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+
+
+@dataclass(frozen=True)
+class Runner:
+    """How one algorithm appears on charts that it may share with a rival."""
+
+    key: str
+    """The start of its channels' names."""
+    name: str
+    color: str
+    symbol: str
+    dash: str
+
+    @classmethod
+    def of(cls, algorithm: Algorithm, lane: int) -> "Runner":
+        key, symbol, dash = [("first", "circle", "solid"), ("second", "diamond", "6px,3px")][lane]
+        return cls(key, _(algorithm.name), algorithm.color, symbol, dash)
+
+    def marker(self, size: float = 8) -> dict[str, Any]:
+        line = {"color": "white", "width": 1}
+        return {"color": self.color, "symbol": self.symbol, "size": size, "line": line}
+
+
+def subscript(number: int) -> str:
+    return str(number).translate(_SUBSCRIPTS)
+
+
+def variable_name(index: int, dim: int) -> str:
+    """As the formulas have it: x and y, or x₁, x₂, x₃ and so on."""
+    return "xy"[index] if dim <= 2 else f"x{subscript(index + 1)}"
+
+
+def colorscale(colors: tuple[str, ...]) -> list[list[Any]]:
+    return [[index / (len(colors) - 1), color] for index, color in enumerate(colors)]
+
+
+def translucent(color: str, opacity: float) -> str:
+    red, green, blue = bytes.fromhex(color[1:])
+    return f"rgba({red},{green},{blue},{opacity})"
+
+
+def axis(title: Any, **more: Any) -> dict[str, Any]:
+    return {"title": {"text": title}, **more}
+
+
+def _template(ink: str, paper: str) -> dict[str, Any]:
+    grid, line = translucent(ink, 0.09), translucent(ink, 0.3)
+    flat = {
+        "gridcolor": grid,
+        "linecolor": line,
+        "zeroline": False,
+        "automargin": True,
+        "ticklabelstandoff": 3,
+        "ticklabeloverflow": "allow",
+        "exponentformat": "e",
+        "title": {"standoff": 4, "font": {"size": 14}},
+    }
+    deep = {"gridcolor": NEUTRAL, "zeroline": False, "showspikes": False, "showbackground": False}
+    return {
+        "layout": {
+            "font": {"family": '"Source Sans", system-ui, sans-serif', "size": 13, "color": ink},
+            "colorway": [ink],
+            "paper_bgcolor": "rgba(0,0,0,0)",
+            "plot_bgcolor": "rgba(0,0,0,0)",
+            "margin": {"l": 50, "r": 14, "t": 6, "b": 40},
+            "hovermode": "closest",
+            "hoverlabel": {"bgcolor": paper, "bordercolor": line, "font": {"color": ink}},
+            "modebar": {"bgcolor": translucent(paper, 0.8), "color": NEUTRAL, "activecolor": ink},
+            "legend": {
+                "orientation": "h",
+                "x": 0,
+                "y": 1,
+                "yanchor": "bottom",
+                "itemclick": False,
+                "itemdoubleclick": False,
+            },
+            "xaxis": flat,
+            "yaxis": flat,
+            "scene": {"xaxis": deep, "yaxis": deep, "zaxis": deep},
+        }
+    }
+
+
+TEMPLATES = {"light": _template("#1C2433", "#FFFFFF"), "dark": _template("#E6EAF2", "#171D29")}

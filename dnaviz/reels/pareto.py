@@ -1,0 +1,67 @@
+"""A search for a front: two algorithms side by side, and the quality of what they have found."""
+
+import numpy as np
+
+from dnaviz.figures.chart import Frame
+from dnaviz.figures.front import front_chart, front_frame
+from dnaviz.figures.point_card import hint_card, point_card
+from dnaviz.figures.quality import quality_chart
+from dnaviz.language import _
+from dnaviz.reels.framing import front_view
+from dnaviz.reels.race import Lane, Race
+from dnaviz.reels.reel import Card, Grid, Pick, Stage
+from dnaviz.run.history import defined
+from dnaviz.run.metrics import METRICS
+from dnaviz.search.population import Population
+from dnaviz.search.records import Generation
+
+
+class ParetoReel(Race):
+    def stage(
+        self,
+        pick: Pick | None = None,
+        clock: str = "generation",
+        show_grid: bool = False,
+        by_rank: bool = True,
+    ) -> Stage:
+        truth, yardstick = self.problem.front, self.lanes[0].history.yardstick
+        assert truth is not None and yardstick is not None
+        charts, card = [], Card("card", _("What is a front?"), hint_card())
+        for lane in self.lanes:
+            picked = None
+            if pick and pick.chart == lane.runner.key and len(point := _picked(lane, pick)):
+                moment, picked = lane.at(pick.generation), point.costs[0]
+                html = point_card(lane.runner.name, moment.generation, moment.record, point)
+                card = Card("card", _("The picked point"), html)
+            charts.append(front_chart(lane.runner, truth, show_grid, by_rank, picked))
+
+        timeline = self.timeline(clock)
+        charts += [quality_chart(name, timeline, yardstick.reference) for name in METRICS]
+        first, last = self.runners[0].key, self.runners[-1].key
+        areas = [
+            " ".join([first] * 15 + [last] * 15 + ["card"] * 10),
+            " ".join(name for name in METRICS for _column in range(8)),
+        ]
+        grid = Grid(areas, "repeat(40, minmax(0, 1fr))", "1.55fr 1fr")
+        return Stage(charts, grid, repr(self.problem), self.summary(timeline), [card])
+
+    def frame(self) -> Frame:
+        assert self.problem.front is not None
+        archives = [_archive(lane.now.record).costs for lane in self.lanes]
+        view = front_view(self.problem.front, np.concatenate(archives))
+        frame: Frame = {}
+        for lane in self.lanes:
+            frame |= front_frame(lane.runner, lane.now.record, view)
+        return frame
+
+
+def _archive(record: Generation) -> Population:
+    assert record.archive is not None
+    return defined(record.archive)
+
+
+def _picked(lane: Lane, pick: Pick) -> Population:
+    """The one individual, or none if there is no such point."""
+    record = lane.at(pick.generation).record
+    group = _archive(record) if pick.trace.endswith("archive") else record.population
+    return group.take(slice(pick.index, pick.index + 1))

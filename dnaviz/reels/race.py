@@ -1,0 +1,117 @@
+"""One run or two, in step by generation, and thinned to a bounded number of frames."""
+
+from abc import abstractmethod
+from collections.abc import Iterator, Sequence
+
+from dnaviz.figures.chart import Frame
+from dnaviz.figures.curves import Columns, Timeline
+from dnaviz.figures.theme import Runner
+from dnaviz.language import _
+from dnaviz.reels.reel import Reel
+from dnaviz.run.history import History
+from dnaviz.run.plan import Moment, Plan
+from dnaviz.run.verdict import verdict
+
+EVERY_FRAME_UP_TO = 512
+FRAMES_A_DOUBLING = 64
+
+
+def is_shown(generation: int) -> bool:
+    """Every early generation has a frame; later, each doubling of the run adds a fixed number."""
+    if generation <= EVERY_FRAME_UP_TO:
+        return True
+    return generation % (2 ** (generation.bit_length() - 1) // FRAMES_A_DOUBLING) == 0
+
+
+class Lane:
+    """A run under way. It holds its curves and its latest generation, and no other."""
+
+    def __init__(self, plan: Plan, number: int) -> None:
+        self.plan = plan
+        self.runner = Runner.of(plan.algorithm, number)
+        self.history = History(plan.problem)
+        self._moments = plan.moments()
+        self.now = next(self._moments)
+        self.history.add(self.now)
+        self._replay, self._replayed = plan.moments(), self.now
+
+    def advance(self) -> None:
+        if not self.now.last:
+            self.now = next(self._moments)
+            self.history.add(self.now)
+
+    def at(self, generation: int) -> Moment:
+        """A generation that has passed, worked out again from the seed."""
+        if generation >= self.now.generation:
+            return self.now
+        if generation < self._replayed.generation:
+            self._replay = self.plan.moments()
+        while self._replayed.generation != generation:
+            self._replayed = next(self._replay)
+        return self._replayed
+
+
+class Race(Reel):
+    def __init__(self, plans: Sequence[Plan], before: "Race | None" = None) -> None:
+        """The reel `before` leaves its curve behind, if it ran on the same problem."""
+        self.problem = plans[0].problem
+        self.lanes = [Lane(plan, number) for number, plan in enumerate(plans)]
+        self.runners = [lane.runner for lane in self.lanes]
+        self.before: Columns | None = None
+        if before and before.problem is self.problem:
+            same_run = before.lanes[0].plan == plans[0]
+            self.before = before.before if same_run else before.lanes[0].history.columns()
+        self._expected = sum(map(is_shown, range(max(plan.most_generations for plan in plans) + 1)))
+
+    @property
+    def expected_frames(self) -> int:
+        return self._expected
+
+    @property
+    def generation(self) -> int:
+        return max(lane.now.generation for lane in self.lanes)
+
+    @property
+    def finished(self) -> bool:
+        return all(lane.now.last for lane in self.lanes)
+
+    def frames(self) -> Iterator[Frame | None]:
+        while True:
+            self.progress = min(lane.plan.progress(lane.now) for lane in self.lanes)
+            shown = self.finished or is_shown(self.generation)
+            yield self._clocks() | self.frame() if shown else None
+            if self.finished:
+                return
+            for lane in self.lanes:
+                lane.advance()
+
+    @abstractmethod
+    def frame(self) -> Frame:
+        """The channels for where the lanes are now."""
+
+    def timeline(self, clock: str) -> Timeline:
+        runs = [(lane.runner, lane.history.columns()) for lane in self.lanes]
+        return Timeline(runs, clock, self.progress, self.before)
+
+    def summary(self, timeline: Timeline) -> list[str]:
+        if not self.finished:
+            return [_("Still running: {share:.0%} of the budget.").format(share=self.progress)]
+        lines = [
+            _("{name}: {verdict}").format(name=runner.name, verdict=verdict(self.problem, history))
+            for runner, history in timeline.runs
+        ]
+        if self.generation > EVERY_FRAME_UP_TO:
+            lines[-1] += " " + _(
+                "After generation {last} the pictures skip generations; the curves do not."
+            ).format(last=EVERY_FRAME_UP_TO)
+        return lines
+
+    def _clocks(self) -> Frame:
+        frame: Frame = {
+            "generation": self.generation,
+            "readout": _("Generation {generation:,}").format(generation=self.generation),
+        }
+        for lane in self.lanes:
+            frame[f"{lane.runner.key}.generation"] = lane.now.generation
+            frame[f"{lane.runner.key}.evaluations"] = lane.now.evaluations
+        return frame

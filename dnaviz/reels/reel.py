@@ -1,0 +1,64 @@
+"""What the player is given to play."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from dnaviz.figures.chart import Chart, Frame
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Where the charts go, in the terms of a CSS grid. On a phone they form one column."""
+
+    areas: Sequence[str]
+    columns: str
+    rows: str
+
+
+@dataclass(frozen=True)
+class Card:
+    """A panel of text among the charts."""
+
+    id: str
+    title: str
+    html: str | dict[str, str]
+    """Markup whose text is escaped, or a channel of it."""
+
+
+@dataclass(frozen=True)
+class Stage:
+    charts: Sequence[Chart]
+    grid: Grid
+    subject: str
+    """What the charts are of. While it stays the same, so does any zoom of the user's."""
+    summary: Sequence[str] = ()
+    cards: Sequence[Card] = ()
+    flat_grid: Grid | None = None
+    """The grid for a browser without WebGL, which shows no 3D chart."""
+
+
+@dataclass(frozen=True)
+class Pick:
+    """A point that was clicked."""
+
+    generation: int
+    chart: str
+    trace: str
+    index: int
+
+
+class Reel(ABC):
+    """Frames, made as they are asked for. Each has the channels `generation` and `readout`."""
+
+    frames_a_second = 8.0
+    progress = 0.0
+    """The share of the work that is done."""
+
+    @property
+    @abstractmethod
+    def expected_frames(self) -> int: ...
+
+    @abstractmethod
+    def frames(self) -> Iterator[Frame | None]:
+        """Every frame in turn. None marks work that made no frame, where a caller may pause."""

@@ -1,0 +1,63 @@
+"""A reel on its way to the player, a chunk of frames at a time."""
+
+import base64
+import secrets
+import time
+from typing import Any, Generic, TypeVar
+
+import numpy as np
+
+from dnaviz.figures.chart import Frame
+from dnaviz.reels.reel import Reel
+
+AnyReel = TypeVar("AnyReel", bound=Reel)
+
+FIRST_CHUNK_SECONDS = 0.25
+CHUNK_SECONDS = 0.8
+
+
+class Stream(Generic[AnyReel]):
+    """Holds the latest chunk only: the browser keeps the frames, so playing costs nothing here."""
+
+    def __init__(self, reel: AnyReel) -> None:
+        self.reel = reel
+        self.token = secrets.token_hex(8)
+        self.number = -1
+        self.chunk: list[Frame] = []
+        self.done = False
+        self._frames = reel.frames()
+        self._sent: Frame = {}
+        self.advance(FIRST_CHUNK_SECONDS)
+
+    def advance(self, seconds: float = CHUNK_SECONDS) -> None:
+        """Work for about this long, and make what it yields the next chunk."""
+        deadline, chunk = time.monotonic() + seconds, []
+        for frame in self._frames:
+            if frame is not None:
+                chunk.append(self._changes(packed(frame)))
+            if time.monotonic() > deadline and self.reel.progress < 1:
+                break
+        else:
+            self.done = True
+        self.number, self.chunk = self.number + 1, chunk
+
+    def _changes(self, frame: Frame) -> Frame:
+        """Only what differs from the frame before: the player redraws nothing else."""
+        changes = {name: value for name, value in frame.items() if self._sent.get(name) != value}
+        self._sent |= changes
+        return changes
+
+
+def packed(part: Any) -> Any:
+    """Ready for JSON, with arrays in Plotly's own base64 form."""
+    if isinstance(part, np.ndarray):
+        array = np.ascontiguousarray(part, float if part.dtype.itemsize == 8 else None)
+        data = {"dtype": array.dtype.str[1:], "bdata": base64.b64encode(array.data).decode()}
+        return data | ({"shape": "{}, {}".format(*array.shape)} if array.ndim == 2 else {})
+    if isinstance(part, dict):
+        return {key: packed(value) for key, value in part.items()}
+    if isinstance(part, list | tuple):
+        return [packed(item) for item in part]
+    if hasattr(part, "__dataclass_fields__"):
+        return packed(vars(part))
+    return part.item() if isinstance(part, np.generic) else part

@@ -1,0 +1,51 @@
+"""What every page has around it: the title, the navigation and the styles."""
+
+from contextvars import ContextVar
+
+import streamlit as st
+
+from dnaviz.figures.theme import DIALS
+from dnaviz.home import ASSETS, HOME
+from dnaviz.language import N_, _
+
+PAGES = {
+    "optimize": (N_("Optimize"), ":material/landscape:"),
+    "pareto": (N_("Pareto"), ":material/balance:"),
+}
+"""By address, which is also the name of the page's script."""
+
+_framed: ContextVar[bool] = ContextVar("framed", default=False)
+
+
+def show_app() -> None:
+    """Set up the frame, and run the page that the address names."""
+    st.set_page_config("dnaviz", str(ASSETS / "icon.svg"), layout="wide")
+    st.logo(str(ASSETS / "logo.svg"), size="large")
+    colors = "".join(f"--{name}: {color};" for name, color in DIALS.items())
+    st.html(f"<style>:root {{{colors}}} {(ASSETS / 'page.css').read_text('utf-8')}</style>")
+    pages = [
+        st.Page(HOME / "pages" / f"{address}.py", title=_(title), icon=icon, url_path=address)
+        for address, (title, icon) in PAGES.items()
+    ]
+
+    def home() -> None:
+        st.switch_page(pages[0], query_params=st.query_params.to_dict())
+
+    root = st.Page(home, title="dnaviz", default=True, visibility="hidden")
+    page = st.navigation([root, *pages], position="top")
+    token = _framed.set(True)
+    try:
+        page.run()
+    finally:
+        _framed.reset(token)
+
+
+def ensure_frame() -> None:
+    """Each page begins with this.
+
+    If the first request after a start is a deep link, Streamlit runs the script in pages/ by
+    itself, without app.py. The page is then run again, inside the frame.
+    """
+    if not _framed.get():
+        show_app()
+        st.stop()

@@ -1,0 +1,148 @@
+"""The bridge to the player in assets/player: sends a stage and frames, and hears requests."""
+
+import hashlib
+import json
+import threading
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass, field
+from functools import cache
+from importlib.metadata import version
+from importlib.resources import files
+from typing import Any, Generic
+
+import streamlit as st
+from streamlit.components.v1 import declare_component
+
+from dnaviz.figures.theme import TEMPLATES
+from dnaviz.home import ASSETS
+from dnaviz.language import _
+from dnaviz.reels.reel import Pick, Stage
+from dnaviz.reels.stream import AnyReel, Stream, packed
+
+PLAYER = ASSETS / "player"
+
+LOADER = """
+export default async function (component) {
+  const message = JSON.parse(new TextDecoder().decode(component.data));
+  const { mount } = await import(new URL(message.script, document.baseURI).href);
+  return mount(component, message);
+}
+"""
+
+
+@dataclass
+class _Showing(Generic[AnyReel]):
+    """What one visitor's player is being sent."""
+
+    settings: Hashable = None
+    stream: Stream[AnyReel] | None = None
+    # When a control changes, Streamlit starts the page again before its last run has ended.
+    lock: threading.Lock = field(default_factory=threading.Lock)
+
+
+@st.fragment
+def player(
+    key: str,
+    run: Hashable,
+    view: Hashable,
+    make_reel: Callable[[AnyReel | None], AnyReel],
+    make_stage: Callable[[AnyReel, Pick | None], Stage],
+) -> None:
+    """Play a reel. `make_reel` is given the reel before, if there was one.
+
+    A change of `run` plays from the start. A change of `view` needs new frames too, but the player
+    keeps its place. What only `make_stage` reads needs no new frames.
+    """
+    showing: _Showing[AnyReel] = st.session_state.setdefault(f"showing:{key}", _Showing())
+    state = st.session_state.get(key) or {}
+    run_id = str(hash(run))
+    with showing.lock:
+        stream = showing.stream
+        wanted = _wanted_chunk(state.get("want"), stream)
+        # Asked for the start again, the browser has lost its frames, and we have kept none.
+        if stream is None or showing.settings != (run, view) or wanted == 0:
+            stream = showing.stream = Stream(make_reel(stream.reel if stream else None))
+            showing.settings = (run, view)
+        elif wanted == stream.number + 1:
+            stream.advance()
+        stage = packed(make_stage(stream.reel, _pick(state.get("pick"), run_id)))
+        data = {
+            **_addresses(),
+            "key": key,
+            "run": run_id,
+            "stream": stream.token,
+            "chunk": stream.number,
+            "frames": stream.chunk,
+            "done": stream.done,
+            "progress": stream.reel.progress,
+            "expected": stream.reel.expected_frames,
+            "pace": stream.reel.frames_a_second,
+            "stage": stage,
+            "answers": state.get("pick"),
+            "templates": TEMPLATES,
+            "words": _words(),
+        }
+    component = st.components.v2.component("dnaviz_player", js=LOADER, isolate_styles=False)
+    with st.container(key=f"{key}-holder"):
+        # As bytes, because Streamlit would search a dict for tables, frame by frame.
+        component(
+            key=key,
+            data=json.dumps(data, allow_nan=False).encode(),
+            on_want_change=lambda: None,
+            on_pick_change=lambda: None,
+        )
+
+
+def _wanted_chunk(request: Any, stream: Stream[Any] | None) -> int | None:
+    if stream and isinstance(request, dict) and request.get("stream") == stream.token:
+        return request.get("chunk")
+    return None
+
+
+def _pick(request: Any, run_id: str) -> Pick | None:
+    match request:
+        case {
+            "run": run,
+            "generation": int(generation),
+            "chart": str(chart),
+            "trace": str(trace),
+            "index": int(index),
+        } if run == run_id and min(generation, index) >= 0:
+            return Pick(generation, chart, trace, index)
+    return None
+
+
+def _addresses() -> dict[str, str]:
+    """Have Streamlit serve the player and the installed Plotly, so that no CDN is needed."""
+    player = declare_component(f"player_{_fingerprint()}", path=PLAYER)
+    plotly = declare_component(
+        f"plotly_{version('plotly')}", path=str(files("plotly") / "package_data")
+    )
+    return {
+        "script": f"component/{player.name}/mount.js",
+        "plotly": f"component/{plotly.name}/plotly.min.js",
+    }
+
+
+@cache
+def _fingerprint() -> str:
+    """Part of the scripts' address, so that a browser never mixes old ones with new."""
+    content = b"".join(path.read_bytes() for path in sorted(PLAYER.iterdir()))
+    return hashlib.sha256(content).hexdigest()[:10]
+
+
+def _words() -> dict[str, str]:
+    return {
+        "player": _("Player"),
+        "play": _("Play"),
+        "pause": _("Pause"),
+        "back": _("Step back"),
+        "forward": _("Step forward"),
+        "restart": _("Restart"),
+        "position": _("Position in the run"),
+        "speed": _("Speed"),
+        "stop": _("Stop computing"),
+        "resume": _("Go on computing"),
+        "clear": _("Clear"),
+        "failed": _("The charts could not be loaded. Reload the page."),
+    }

@@ -1,0 +1,63 @@
+"""A page's settings. They last for the visit, and the address holds those that were changed."""
+
+import reprlib
+from typing import Any
+
+import streamlit as st
+
+from dnaviz.inputs import InputError
+from dnaviz.language import _
+from dnaviz.search.parameters import Parameter, Value
+
+
+class Settings:
+    """Made anew on each run of a page. Call `publish` after the last setting has been read."""
+
+    def __init__(self, page: str) -> None:
+        self.page = page
+        self._kept: dict[str, Value] = st.session_state.setdefault(f"settings:{page}", {})
+        self._address: dict[str, str] = {}
+        self._refused: list[str] = []
+
+        # An address that we did not write is a link, or the back button, and it decides. Only
+        # arriving from another page with nothing in the address leaves the settings as they were.
+        link = st.query_params.to_dict()
+        last_page, written = st.session_state.get("address", (None, None))
+        self._link: dict[str, str] = {}
+        if link != written and (link or last_page == page):
+            self._link = link
+            self._kept.clear()
+
+    def get(self, name: str, declared: Parameter, always_in_address: bool = False) -> Any:
+        if name in self._link:
+            try:
+                self._kept[name] = declared.parsed(name, self._link.pop(name))
+            except InputError as error:
+                self._refused.append(str(error))
+        try:
+            value = declared.checked(name, self._kept.get(name, declared.default))
+        except InputError:  # another setting has narrowed this one's range
+            value = declared.default
+        if always_in_address or value != declared.default:
+            self._address[name] = str(value).lower()
+        return value
+
+    def set(self, name: str, value: Value) -> None:
+        self._kept[name] = value
+
+    def restore_defaults(self, keep: tuple[str, ...]) -> None:
+        for name in self._kept.keys() - keep:
+            del self._kept[name]
+
+    def publish(self) -> list[str]:
+        """Write the address. Returns a sentence for each part of a link that was ignored."""
+        if st.query_params.to_dict() != self._address:
+            st.query_params.from_dict(self._address)
+        st.session_state["address"] = (self.page, self._address)
+        if self._link:
+            self._refused.append(
+                _("These settings do not apply here: {names}.").format(
+                    names=reprlib.repr(list(self._link))[1:-1]
+                )
+            )
+        return self._refused

@@ -1,0 +1,38 @@
+"""What if two goals conflict?"""
+
+from dnaviz.language import N_
+from dnaviz.reels.pareto import ParetoReel
+from dnaviz.search.parameters import Parameter
+from dnaviz.ui.controls import control
+from dnaviz.ui.frame import ensure_frame
+from dnaviz.ui.player import player
+from dnaviz.ui.workbench import Defaults, Workbench
+
+RANK = Parameter(
+    True,
+    N_("Color by rank"),
+    N_("Rank 1 is the points that nothing dominates; rank 2, those that only rank 1 does."),
+)
+GRID = Parameter(
+    False,
+    N_("Archive grid"),
+    N_("Shows the cells of which DNA-MOGA's archive keeps one point each."),
+)
+
+ensure_frame()
+bench = Workbench("pareto", 2, Defaults("dna-moga", "kur", generations=150, rival="nsga2"))
+
+with bench.switches:
+    by_rank = control(bench.settings, "rank", RANK)
+    show_grid = control(bench.settings, "grid", GRID)
+    clock = bench.clock()
+bench.publish()
+
+with bench.stage:
+    player(
+        "pareto-player",
+        run=tuple(bench.plans),
+        view=None,
+        make_reel=lambda before: ParetoReel(bench.plans, before),
+        make_stage=lambda reel, pick: reel.stage(pick, clock, show_grid, by_rank),
+    )

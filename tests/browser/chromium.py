@@ -1,0 +1,54 @@
+"""Find Chromium. Run as a script, it installs one where it can."""
+
+import os
+import shutil
+import subprocess
+import sys
+from contextlib import contextmanager
+from pathlib import Path
+
+from playwright.sync_api import sync_playwright
+
+NAMES = [
+    "chromium",
+    "chromium-browser",
+    "google-chrome",
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+    r"C:\Program Files\Google\Chrome\Application\chrome.exe",
+]
+QUIET = ["--disable-quic", "--disable-background-networking", "--disable-component-update"]
+
+
+def find():
+    """The browser named by $CHROMIUM, or one on the PATH, or Playwright's own; else None."""
+    if named := os.environ.get("CHROMIUM"):
+        return shutil.which(named)
+    if installed := next(filter(None, map(shutil.which, NAMES)), None):
+        return installed
+    with sync_playwright() as playwright:
+        own = playwright.chromium.executable_path
+    return own if Path(own).exists() else None
+
+
+@contextmanager
+def launched():
+    path = find()
+    with sync_playwright() as playwright:
+        flags = [*QUIET, "--enable-unsafe-swiftshader"]  # WebGL without a graphics card
+        browser = playwright.chromium.launch(executable_path=path, args=flags)
+        yield browser
+        browser.close()
+
+
+def install():
+    if shutil.which("apt-get") and os.geteuid() == 0:
+        subprocess.run(["apt-get", "update", "-qq"], check=False)
+        subprocess.run(["apt-get", "install", "-y", "-qq", "chromium"], check=False)
+    if not find():
+        subprocess.run([sys.executable, "-m", "playwright", "install", "chromium"], check=False)
+
+
+if __name__ == "__main__":
+    if not find() and "CHROMIUM" not in os.environ:
+        install()
+    print("Chromium:", find() or "NOT FOUND. Install it, or set CHROMIUM to its path.")

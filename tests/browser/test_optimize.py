@@ -1,0 +1,104 @@
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from dnaviz import benchmark, solve
+from tests.browser.visitor import PHONE
+
+
+def result(problem="rastrigin", algorithm="cm-dnaga", **parameters):
+    return solve(benchmark(problem), algorithm, seed=1, generations=100, **parameters)
+
+
+@pytest.mark.parametrize(
+    ("dial", "change"),
+    [
+        ("Center", {"ex": 0.01}),
+        ("Spread", {"en": 1.5}),
+        ("Crossover (Pc)", {"crossover_rate": 0.21}),
+    ],
+)
+def test_a_dial_changes_the_result_and_leaves_the_old_curve(visit, dial, change):
+    user = visit("/optimize", webgl=False).loaded()
+    user.seek(9)
+    old = user.points("convergence", "curve0")
+    user.rerun(lambda: user.nudge(dial))
+    user.at(9)
+    new = user.points("convergence", "curve0")
+    assert new[:20] != old[:20]
+    assert [y for _x, y in new[:20]] == result(**change).history["best"][:20].tolist()
+    assert user.points("convergence", "curve2")[:20] == old[:20]
+    assert result(**change).summary() in user.summary
+
+
+def test_settings_last_through_a_reload_another_page_and_the_back_button(visit):
+    user = visit("/optimize", webgl=False).loaded()
+    user.rerun(lambda: user.nudge("Spread"))
+    changed = re.compile(r"cm-dnaga\.en=1\.5")
+    expect(user.page).to_have_url(changed)
+    user.page.reload()
+    assert result(en=1.5).summary() in user.loaded().summary
+
+    user.page.get_by_role("link", name="Pareto").click()
+    expect(user.chart("gd")).to_be_visible()
+    user.page.get_by_role("link", name="Optimize").click()
+    expect(user.chart("map")).to_be_visible()
+    expect(user.page).to_have_url(changed)
+    assert result(en=1.5).summary() in user.loaded().summary
+
+    user.rerun(lambda: user.press("Defaults"))
+    expect(user.page).not_to_have_url(changed)
+    assert result().summary() in user.summary
+    user.rerun(user.page.go_back)
+    assert result(en=1.5).summary() in user.summary
+
+
+def test_a_benchmark_is_picked_by_its_picture_and_a_rival_joins(visit):
+    user = visit("/optimize", webgl=False).loaded()
+    user.press("Rastrigin")
+    gallery = user.page.locator(".st-key-pictures")
+    expect(gallery.locator("img")).to_have_count(33)
+    user.rerun(gallery.get_by_text("Himmelblau").click)
+    expect(gallery).to_be_hidden()
+    user.rerun(lambda: user.choose("Race against", "Particle swarm"))
+    assert result("himmelblau").summary() in user.summary
+    assert result("himmelblau", "pso", population=100).summary() in user.summary
+    user.seek(2)
+    assert len(user.points("map", "second-map")) == 100
+
+
+def test_the_view_switches_keep_the_place(visit):
+    user = visit("/optimize", webgl=False).loaded()
+    user.seek(40)
+    user.switch("Follow")
+    expect(user.page.get_by_text("Zoomed in")).to_be_visible()
+    user.switch("Diversity")
+    expect(user.chart("diversity")).to_be_visible()
+    user.page.get_by_role("radiogroup").get_by_text("Evaluations").click()
+    expect(user.chart("convergence").locator(".xtitle")).to_have_text("Evaluations")
+    user.at(40)
+    assert user.points("convergence", "curve0")[-1][0] == 10_100
+
+
+def test_a_damaged_link_keeps_what_is_valid_and_its_text_stays_text(visit):
+    user = visit("/optimize?problem=bird&seed=**x**&cm-dnaga.he=99", webgl=False).loaded()
+    assert result("bird").summary() in user.summary
+    expect(user.page.get_by_text("not '**x**'")).to_be_visible()
+    expect(user.page.get_by_text("cm-dnaga.he must be a number from 0 to 10")).to_be_visible()
+
+
+@pytest.mark.parametrize("address", ["/optimize", "/pareto"])
+def test_all_that_matters_is_on_a_laptops_first_screen(visit, address):
+    user = visit(address).loaded()
+    parts = ".player-panel, .player-transport, .player-summary, .st-key-switches, .st-key-buttons"
+    for part in user.page.locator(parts).all():
+        expect(part).to_be_in_viewport(ratio=0.99)
+
+
+@pytest.mark.parametrize("address", ["/optimize", "/pareto"])
+def test_a_phone_gets_one_column(visit, address):
+    user = visit(address, viewport=PHONE).loaded()
+    boxes = [panel.bounding_box() for panel in user.page.locator(".player-panel").all()]
+    assert len(boxes) >= 4
+    assert all(box["x"] >= 0 and 340 < box["x"] + box["width"] <= 390 for box in boxes)

@@ -1,0 +1,124 @@
+import numpy as np
+import pytest
+from PIL import ImageColor
+from playwright.sync_api import expect
+
+from dnaviz import benchmark, solve
+
+CAMERA = "(plot) => Object.values(plot._fullLayout.scene._scene.getCamera().eye)"
+RANGE = "(plot) => plot._fullLayout.xaxis.range"
+
+
+def test_it_plays_by_itself_pauses_steps_and_scrubs(visit):
+    user = visit("/optimize?generations=400", autoplay=True).loaded()
+    user.page.wait_for_function("document.querySelector('.player').dataset.generation > 3")
+    user.press("Pause")
+    user.page.wait_for_timeout(500)
+    paused = user.generation
+    user.page.wait_for_timeout(700)
+    user.at(paused)
+    user.press("Step forward")
+    user.at(paused + 1)
+    user.press("Step back")
+    user.at(paused)
+    user.seek(300)
+    user.press("Restart")
+    user.page.wait_for_function("document.querySelector('.player').dataset.generation < 100")
+
+
+def test_keys_and_reduced_motion(visit):
+    user = visit("/optimize?generations=5", webgl=False).loaded()
+    user.page.wait_for_timeout(700)
+    user.at(0)
+    for key, generation in [("ArrowRight", 1), ("ArrowRight", 2), ("ArrowLeft", 1), ("Space", 5)]:
+        user.page.keyboard.press(key)
+        user.at(generation)
+
+
+def test_the_points_on_screen_are_the_solvers(visit):
+    user = visit("/optimize?seed=7").loaded()
+    run = solve(benchmark("rastrigin"), "cm-dnaga", seed=7, generations=100, detail=True)
+    for generation in (3, 4, 60):
+        user.seek(generation)
+        points = run.records[generation].population.points
+        assert user.points("map", "first-map") == points.tolist()
+        drawn = user.chart("map").evaluate(
+            """(plot) => [...plot.querySelectorAll(".tracefirst-map .point")].map((point) =>
+                plot._fullLayout.xaxis.p2l(point.transform.baseVal[0].matrix.e))"""
+        )
+        assert drawn == pytest.approx(points[:, 0], abs=0.01)
+        in_3d = np.array(user.points("surface", "first")) * 10.24 - 5.12
+        assert in_3d == pytest.approx(points, abs=1e-5)
+
+
+def test_the_camera_and_a_zoom_stay_through_play_and_a_new_run(visit):
+    user = visit("/optimize?generations=20").loaded()
+    user.at(0)
+    surface, flat = user.chart("surface"), user.chart("map")
+    start = surface.evaluate(CAMERA)
+    user.drag("surface", (0.5, 0.5), (0.8, 0.4))
+    user.drag("map", (0.3, 0.2), (0.7, 0.6))
+    user.page.wait_for_timeout(700)
+    camera, zoom = surface.evaluate(CAMERA), flat.evaluate(RANGE)
+    assert camera != pytest.approx(start, abs=0.1)
+    assert zoom[1] - zoom[0] < 7
+
+    user.press("Play")
+    user.at(20)
+    user.rerun(lambda: user.nudge("Spread"))
+    user.seek(5)
+    assert surface.evaluate(CAMERA) == pytest.approx(camera, abs=1e-3)
+    assert flat.evaluate(RANGE) == zoom
+    flat.dblclick()
+    user.page.wait_for_timeout(700)
+    assert flat.evaluate(RANGE) == [-5.12, 5.12]
+
+
+def test_a_long_run_plays_before_it_ends_and_its_curve_is_whole(visit):
+    user = visit("/optimize?generations=10000", autoplay=True, webgl=False)
+    user.page.wait_for_function(
+        """() => {
+            const state = document.querySelector(".player")?.dataset;
+            return state?.generation > 0 && state.done === "false";
+        }"""
+    )
+    user.press("Stop computing")
+    user.press("Go on computing")
+    user.loaded()
+    user.page.get_by_label("Position in the run").press("End")
+    user.at(10_000)
+    assert len(user.points("convergence", "curve0")) == 10_001
+
+
+def test_playing_asks_nothing_of_the_server(visit):
+    user = visit("/optimize?generations=20", webgl=False).loaded()
+    user.page.wait_for_timeout(1000)
+    user.page.evaluate(
+        """() => {
+            const send = WebSocket.prototype.send;
+            window.sent = 0;
+            WebSocket.prototype.send = function (data) { window.sent++; send.call(this, data); };
+        }"""
+    )
+    user.press("Play")
+    user.at(20)
+    assert user.page.evaluate("sent") == 0
+    user.rerun(lambda: user.nudge("Center"))
+    assert user.page.evaluate("sent") > 0
+
+
+def test_without_webgl_the_map_takes_the_surfaces_place(visit):
+    user = visit("/optimize", webgl=False).loaded()
+    user.at(0)
+    expect(user.chart("surface")).to_have_count(0)
+    assert user.chart("map").bounding_box()["height"] > 400
+
+
+def test_the_charts_follow_the_theme(visit):
+    ink = "(plot) => plot._fullLayout.font.color"
+    colors = []
+    for scheme in ("light", "dark"):
+        user = visit("/optimize", webgl=False, color_scheme=scheme).loaded()
+        user.at(0)
+        colors.append(np.mean(ImageColor.getrgb(user.chart("map").evaluate(ink))))
+    assert colors[0] < 80 < 200 < colors[1]

@@ -1,0 +1,94 @@
+"""One person at the dashboard, in the words that the tests use."""
+
+from playwright.sync_api import expect
+
+LAPTOP = {"width": 1366, "height": 768}
+PHONE = {"width": 390, "height": 844}
+NO_WEBGL = """
+const original = HTMLCanvasElement.prototype.getContext;
+HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
+  return kind.includes("webgl") ? null : original.call(this, kind, ...rest);
+};
+"""
+
+expect.set_options(timeout=40_000)
+
+
+class Visitor:
+    def __init__(self, browser, url, *, webgl=True, autoplay=False, viewport=LAPTOP, **options):
+        motion = "no-preference" if autoplay else "reduce"
+        self.context = browser.new_context(viewport=viewport, reduced_motion=motion, **options)
+        self.page = self.context.new_page()
+        self.page.set_default_timeout(60_000)
+        self.errors, self.requests = [], []
+        self.page.on("pageerror", lambda error: self.errors.append(error.stack))
+        self.page.on("request", lambda request: self.requests.append(request.url))
+        self.page.on("websocket", lambda socket: self.requests.append(socket.url))
+        if not webgl:
+            self.page.add_init_script(NO_WEBGL)
+        self.player = self.page.locator(".player")
+        self.page.goto(url)
+
+    def loaded(self):
+        expect(self.player).to_have_attribute("data-done", "true")
+        return self
+
+    @property
+    def generation(self):
+        return int(self.player.get_attribute("data-generation"))
+
+    @property
+    def summary(self):
+        return self.page.locator(".player-summary").inner_text()
+
+    def at(self, generation):
+        """Wait until every chart shows this generation."""
+        self.page.wait_for_function(
+            """(wanted) => {
+                const all = [...document.querySelectorAll(".player, .player [data-chart]")];
+                return all.length > 1 && all.every((one) => one.dataset.generation == wanted);
+            }""",
+            arg=generation,
+        )
+
+    def seek(self, generation):
+        self.page.get_by_label("Position in the run").fill(str(generation))
+        self.at(generation)
+
+    def press(self, name):
+        self.page.get_by_role("button", name=name).first.click()
+
+    def switch(self, label):
+        self.page.get_by_text(label, exact=True).first.click()
+
+    def choose(self, label, option):
+        self.page.get_by_role("combobox", name=label).click()
+        self.page.get_by_role("option", name=option).first.click()
+
+    def nudge(self, label, key="ArrowRight"):
+        self.page.get_by_role("slider", name=label).first.press(key)
+
+    def rerun(self, action):
+        """Do something that changes the run, and wait for the whole of the new one."""
+        before = self.player.get_attribute("data-run")
+        action()
+        expect(self.player).not_to_have_attribute("data-run", before)
+        self.loaded()
+
+    def chart(self, id):
+        return self.page.locator(f"[data-chart={id}] .js-plotly-plot")
+
+    def points(self, id, uid):
+        script = """(plot, uid) => {
+            const { x, y } = plot.data.find((trace) => trace.uid === uid);
+            return Array.from(x, (value, i) => [value, y[i]]);
+        }"""
+        return self.chart(id).evaluate(script, uid)
+
+    def drag(self, id, start, end):
+        """Drag across a chart, between places given as shares of its width and height."""
+        box = self.chart(id).bounding_box()
+        for (x, y), button in ((start, self.page.mouse.down), (end, self.page.mouse.up)):
+            self.page.mouse.move(box["x"] + x * box["width"], box["y"] + y * box["height"], steps=4)
+            self.page.wait_for_timeout(200)
+            button()
