@@ -3,11 +3,10 @@
 import { channelsIn, fill, unpack } from "./channels.js";
 import { reveal } from "./curtain.js";
 import { add, write } from "./dom.js";
+import { glide, glides, relabel } from "./glide.js";
 import { Viewpoint } from "./viewpoint.js";
 
 /** @import { ChartSpec, Frame, Pick } from "./types.js" */
-
-const AT_ONCE = { frame: { duration: 0, redraw: false }, transition: { duration: 0 } };
 
 /** @param {ChartSpec} spec */
 export const is3D = (spec) => "scene" in spec.figure.layout;
@@ -15,6 +14,10 @@ export const is3D = (spec) => "scene" in spec.figure.layout;
 export class Chart {
   /** The frame on screen, or null if the chart must be drawn afresh. @type {Frame | null} */
   #shown = null;
+  /** Whether the picture has moved on from what Plotly drew. */
+  #glided = false;
+  /** @type {Map<string, Element>} */
+  #models = new Map();
   #source = "";
   #held = false;
   #listening = false;
@@ -58,6 +61,7 @@ export class Chart {
     if (source === this.#source) return;
     this.#source = source;
     this.#shown = null;
+    this.#models.clear();
     this.spec = unpack(spec);
     this.template = template;
     write(this.title, spec.title);
@@ -65,21 +69,31 @@ export class Chart {
     if (spec.pickable.length) this.holder.tabIndex = 0;
   }
 
-  /** @param {Frame} frame */
-  needs(frame) {
-    return frame !== this.#shown && !this.#held && this.holder.clientWidth > 0;
+  /**
+   * @param {Frame} frame
+   * @param {boolean} moving
+   */
+  needs(frame, moving) {
+    const behind = frame !== this.#shown || (this.#glided && !moving);
+    return behind && !this.#held && this.holder.clientWidth > 0;
   }
 
-  /** @param {Frame} frame */
-  async show(frame) {
+  /**
+   * @param {Frame} frame
+   * @param {boolean} moving
+   */
+  async show(frame, moving) {
     const before = this.#shown;
     this.#shown = frame;
     write(this.note, fill(this.spec.note, frame));
-    /** @param {unknown} part */
-    const changed = (part) => channelsIn(part).some(([, name]) => frame[name] !== before?.[name]);
-    const { data, layout } = this.spec.figure;
-    if (!before || changed(layout) || (is3D(this.spec) && changed(data))) await this.#draw(frame);
-    else if (changed(data)) this.#move(frame);
+    const changed = channelsIn(this.spec.figure)
+      .filter(([, name]) => frame[name] !== before?.[name])
+      .map(([path]) => path);
+    if (!before || changed.length || this.#glided) {
+      // Under the pointer, Plotly must know where the points are, to name and to pick them.
+      const quick = before && moving && !is3D(this.spec) && !this.holder.matches(":hover");
+      if (!(quick && changed.every(glides) && this.#glide(frame, changed))) await this.#draw(frame);
+    }
     reveal(this.plot, this.playhead, frame);
     this.element.dataset.generation = frame.generation;
   }
@@ -102,6 +116,7 @@ export class Chart {
 
   /** @param {Frame} frame */
   async #draw(frame) {
+    this.#glided = false;
     const { data, layout } = fill(this.spec.figure, frame);
     const size = { width: this.holder.clientWidth, height: this.holder.clientHeight };
     Object.assign(layout, size, { template: this.template });
@@ -119,15 +134,17 @@ export class Chart {
   }
 
   /**
-   * Move the points, and leave the axes, the legend and the background as they are.
    * @param {Frame} frame
+   * @param {string[]} changed The paths of the values that have changed.
    */
-  #move(frame) {
-    const data = this.spec.figure.data.map((trace) =>
-      Object.fromEntries(channelsIn(trace).map(([path, name]) => [path, frame[name]])),
+  #glide(frame, changed) {
+    this.#glided = true;
+    const { data, layout } = this.spec.figure;
+    const touched = (/** @type {string} */ part) => changed.some((path) => path.startsWith(part));
+    if (touched("layout.")) relabel(this.plot, fill(layout.xaxis.ticktext, frame));
+    return data.every(
+      (trace, i) => !touched(`data.${i}.`) || glide(this.plot, fill(trace, frame), this.#models),
     );
-    // It is refused when a later frame overtakes it, which is as it should be.
-    Plotly.animate(this.plot, { data }, { ...AT_ONCE, mode: "immediate" }).catch(() => {});
   }
 
   #listen() {
@@ -146,6 +163,7 @@ export class Chart {
   }
 
   #hold() {
+    if (this.#glided && this.#shown) this.#draw(this.#shown);
     this.#held = true;
     const over = new AbortController();
     for (const type of ["pointerup", "pointercancel"]) {

@@ -9,6 +9,8 @@ import { onKey, Transport } from "./transport.js";
 
 /** A request can be lost when it crosses a change of settings, so it is made again. */
 const ASK_AGAIN_MS = 3000;
+/** For this long after a step, more are likely to follow. */
+const SETTLE_MS = 200;
 
 export class Player {
   reel = new Reel("");
@@ -20,6 +22,7 @@ export class Player {
   /** Whether the user chose this place. A new run then opens here, to show what changed. */
   #parked = false;
   #askedAt = 0;
+  #soughtAt = 0;
   #theme = "";
 
   /**
@@ -110,6 +113,7 @@ export class Player {
     this.#position = Math.max(0, Math.min(index, this.reel.expected - 1));
     this.playing = false;
     this.#parked = true;
+    this.#soughtAt = performance.now();
   }
 
   toggleLoading() {
@@ -136,7 +140,7 @@ export class Player {
     this.#theme = theme;
     const { frame } = this;
     this.transport.update(this.message.words);
-    await this.stage.show(frame, this.playing);
+    await this.stage.show(frame, this.playing || performance.now() - this.#soughtAt < SETTLE_MS);
     const state = { generation: frame.generation, run: this.message.run, done: this.reel.done };
     for (const [name, value] of Object.entries(state)) {
       if (this.element.dataset[name] !== String(value)) this.element.dataset[name] = value;

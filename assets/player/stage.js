@@ -110,12 +110,14 @@ export class Stage {
       this.#drew3DAt = 0;
     }
     for (const card of this.#cards.values()) card.show(frame);
-    const due = [...this.#charts.values()].filter((chart) => chart.needs(frame));
-    await Promise.all(due.filter(({ spec }) => !is3D(spec)).map((chart) => chart.show(frame)));
+    const due = [...this.#charts.values()].filter((chart) => chart.needs(frame, moving));
+    await Promise.all(
+      due.filter(({ spec }) => !is3D(spec)).map((chart) => chart.show(frame, moving)),
+    );
     if (moving && performance.now() < this.#restUntil) return;
     for (const chart of due.filter(({ spec }) => is3D(spec))) {
       this.#drew3DAt = performance.now();
-      await chart.show(frame);
+      await chart.show(frame, moving);
     }
   }
 

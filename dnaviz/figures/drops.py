@@ -46,7 +46,7 @@ def drops_chart(runner: Runner, variable: str) -> Chart:
     bell = {"color": DIALS["en"], "width": 1.5}
     shade = translucent(DIALS["en"], 0.12)
     traces = [
-        spots("drops.bell", mode="lines", line=bell, fill="tozeroy", fillcolor=shade),
+        spots("drops.bell", mode="lines", line=bell, fill="toself", fillcolor=shade),
         spots(
             "drops.rejected",
             name=_("Rejected"),
@@ -60,12 +60,13 @@ def drops_chart(runner: Runner, variable: str) -> Chart:
             marker={"symbol": "square-open", "size": 6, "line": {"width": 1}},
         ),
     ]
+    hover = {"hovertemplate": "μ = %{y:.2f}<extra></extra>"}
     corner = {"orientation": "v", "y": 1, "yanchor": "top", "font": {"size": 12}}
     layout = {
         "xaxis": axis(
             _("Distance from Ex, along {variable}").format(variable=variable),
-            range=channel("drops.range"),
-            tickvals=channel("drops.ticks"),
+            range=[-1.2, 1.2],
+            tickvals=[-1, 0, 1],
             ticktext=channel("drops.labels"),
         ),
         "yaxis": axis(_("Certainty (μ)"), range=[-0.03, 1.05], dtick=0.5),
@@ -81,25 +82,25 @@ def drops_chart(runner: Runner, variable: str) -> Chart:
             "The drops that {name} drew in this generation: certainty against distance from the "
             "cloud's center. The axis zooms in as the cloud narrows."
         ).format(name=runner.name),
-        {"data": traces, "layout": layout},
+        {"data": [trace | hover for trace in traces], "layout": layout},
         note=channel("drops.note"),
     )
 
 
 def drops_frame(rain: Rain, first_en: float, half_width: float) -> Frame:
+    """Distances are in units of `half_width`, so that zooming only relabels the axis."""
+
     # Plotly drops an empty trace from the legend, which would flicker; NaN holds its place.
     def points(which: Flags) -> Floats:
-        return rain.places[which] if which.any() else np.full((1, 2), np.nan)
+        return rain.places[which] / [half_width, 1] if which.any() else np.full((1, 2), np.nan)
 
-    ticks = [-half_width, 0, half_width]
+    bell = np.column_stack([BELL * rain.en / half_width, np.exp(-(BELL**2) / 2)])
     return {
-        **spots_frame("drops.bell", np.column_stack([BELL * rain.en, np.exp(-(BELL**2) / 2)])),
+        **spots_frame("drops.bell", bell),
         **spots_frame("drops.rejected", points(~rain.accepted & ~rain.crossed)),
         **spots_frame("drops.accepted", points(rain.accepted & ~rain.crossed)),
         **spots_frame("drops.crossed", points(rain.crossed)),
-        "drops.range": [-1.2 * half_width, 1.2 * half_width],
-        "drops.ticks": ticks,
-        "drops.labels": [short(tick) for tick in ticks],
+        "drops.labels": [short(side * half_width) for side in (-1, 0, 1)],
         "drops.note": _note(rain.en, first_en),
     }
 

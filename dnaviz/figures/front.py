@@ -22,7 +22,7 @@ def front_chart(
     key = runner.key
     dots: dict[str, Any] = {"size": 7, "color": NEUTRAL, "opacity": 0.7}
     if by_rank:
-        dots = {"size": 7, "color": channel(f"{key}.rank"), **_rank_colors()}
+        dots = {"size": 7, "color": channel(f"{key}.rank")}
     mesh = {"color": translucent(NEUTRAL, 0.45), "width": 0.7}
     traces = [
         spots(f"{key}.grid", mode="lines", line=mesh, hoverinfo="skip", visible=show_grid),
@@ -31,6 +31,8 @@ def front_chart(
         spots(f"{key}.archive", name=_("Archive"), marker=runner.marker() | {"symbol": "diamond"}),
     ]
     del traces[0]["hovertemplate"]
+    if by_rank:
+        traces.append(_rank_key())
     layout = {
         "xaxis": axis(_("First goal (f₁)"), range=channel("front.x.range"), showgrid=not show_grid),
         "yaxis": axis(
@@ -63,12 +65,12 @@ def front_frame(runner: Runner, record: Generation, view: Floats) -> Frame:
             size=len(archive), beyond=beyond
         )
     # Ranked with the archive, so that rank 1 means that nothing on the chart is better.
-    rank = ranks(np.concatenate([costs, archive]))[: len(costs)] + 1
+    rank = ranks(np.concatenate([costs, archive]))[: len(costs)]
     return {
         **spots_frame(f"{key}.population", np.where(costs < FAR, costs, np.nan).astype(np.float32)),
         **spots_frame(f"{key}.archive", archive.astype(np.float32)),
         **spots_frame(f"{key}.grid", _grid_lines(record).astype(np.float32)),
-        f"{key}.rank": np.minimum(rank, len(RANKS)).astype(np.uint8),
+        f"{key}.rank": [RANKS[place] for place in np.minimum(rank, len(RANKS) - 1)],
         f"{key}.note": note,
         "front.x.range": view[:, 0].tolist(),
         "front.y.range": view[:, 1].tolist(),
@@ -102,9 +104,11 @@ def _grid_lines(record: Generation) -> Floats:
     return np.concatenate(strokes)
 
 
-def _rank_colors() -> dict[str, Any]:
+def _rank_key() -> dict[str, Any]:
+    """A trace that has no point to show, only a color bar."""
     count = len(RANKS)
-    return {
+    marker = {
+        "color": [1],
         "colorscale": [
             [edge / count, color] for at, color in enumerate(RANKS) for edge in (at, at + 1)
         ],
@@ -121,6 +125,8 @@ def _rank_colors() -> dict[str, Any]:
             "xpad": 4,
         },
     }
+    nowhere = {"x": [None], "y": [None], "showlegend": False}
+    return {"type": "scatter", "uid": "ranks", "mode": "markers", "marker": marker, **nowhere}
 
 
 def _dominance(point: Floats) -> dict[str, Any]:

@@ -51,6 +51,34 @@ def test_the_points_on_screen_are_the_solvers(visit):
         assert in_3d == pytest.approx(points, abs=1e-5)
 
 
+@pytest.mark.parametrize("address", ["/optimize?rival=pso", "/pareto?grid=true"])
+def test_a_chart_in_motion_shows_what_plotly_draws_at_rest(visit, address):
+    user = visit(address, webgl=False).loaded()
+    user.seek(1)
+    moving, resting = user.page.evaluate(
+        """async () => {
+            const picture = () => [...document.querySelectorAll(".point, .xtick text")]
+                .filter((node) => node.closest(".scatterlayer, .xtick"))
+                .map((node) => {
+                    const { e, f } = node.transform.baseVal[0].matrix;
+                    return [e, f, node.style.fill, node.textContent];
+                })
+                .filter(([x, y]) => x >= 0 && y >= 0 && x < 1000 && y < 1000);
+            const scrubber = document.querySelector(".player input");
+            for (let frame = 2; frame <= 30; frame++) {
+                scrubber.value = frame;
+                scrubber.dispatchEvent(new Event("input"));
+                for (const _ of [1, 2]) await new Promise(requestAnimationFrame);
+            }
+            const moving = picture();
+            await new Promise((resolve) => setTimeout(resolve, 1500));
+            return [moving, picture()];
+        }"""
+    )
+    assert len(resting) > 200
+    assert moving == resting
+
+
 def test_the_camera_and_a_zoom_stay_through_play_and_a_new_run(visit):
     user = visit("/optimize?generations=20").loaded()
     user.at(0)

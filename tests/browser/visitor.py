@@ -54,6 +54,7 @@ class Visitor:
     def seek(self, generation):
         self.page.get_by_label("Position in the run").fill(str(generation))
         self.at(generation)
+        self.page.wait_for_timeout(400)  # the charts come to rest
 
     def press(self, name):
         self.page.get_by_role("button", name=name).first.click()

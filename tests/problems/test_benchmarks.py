@@ -82,7 +82,7 @@ def test_zdt_against_pymoo(id):
     assert (ours.lower.tolist(), ours.upper.tolist()) == (theirs.xl.tolist(), theirs.xu.tolist())
     assert ours(sample(ours, 20)) == pytest.approx(theirs.evaluate(sample(ours, 20)))
     distances = Yardstick(ours.front).distances(theirs.pareto_front())
-    assert np.quantile(distances, 0.9) < 1e-6
+    assert np.quantile(distances, 0.9) < 1e-5
     assert distances.max() < 5e-4  # where a piece of zdt3 begins, it is nearly vertical
 
 

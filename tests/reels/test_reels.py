@@ -77,8 +77,9 @@ def test_the_charts_show_the_runs_own_records():
 
     draws, drops = record.steps["mutation"].draws, traces(stage, frame, "drops")
     real = np.column_stack([(draws.drops.x - draws.drops.ex)[:, 0], draws.drops.certainty[:, 0]])
-    assert np.array_equal(xy(drops["drops-accepted"]), real[draws.accepted[:, 0]])
-    assert np.array_equal(xy(drops["drops-rejected"]), real[~draws.accepted[:, 0]])
+    unit = [float(frame["drops.labels"][-1]), 1]
+    assert xy(drops["drops-accepted"]) * unit == pytest.approx(real[draws.accepted[:, 0]])
+    assert xy(drops["drops-rejected"]) * unit == pytest.approx(real[~draws.accepted[:, 0]])
     assert len(drops["drops-crossed"]["x"]) == len(record.steps["crossover"].draws.rows)
 
     best, mean = traces(stage, frame, "convergence").values()
@@ -90,8 +91,8 @@ def test_the_drops_axis_holds_every_drop_and_narrows():
     frames = play(reel_of(benchmark("sphere"), "cm-dnaga", generations=60))
     for frame in frames[1:]:
         for kind in ("accepted", "rejected", "crossed"):
-            assert not np.any(abs(frame[f"drops.{kind}.x"]) > frame["drops.range"][1])
-    assert frames[-1]["drops.range"][1] < frames[1]["drops.range"][1] / 1000
+            assert not np.any(abs(frame[f"drops.{kind}.x"]) > 1.2 + 1e-9)
+    assert float(frames[-1]["drops.labels"][-1]) < float(frames[1]["drops.labels"][-1]) / 1000
 
 
 def test_following_zooms_in_on_the_best_point():

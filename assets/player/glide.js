@@ -1,0 +1,81 @@
+/**
+ * Moves the points and lines that Plotly has drawn, without asking it to draw them again.
+ *
+ * Plotly restyles every point on every update, which is most of what a frame would cost. This is
+ * for a chart in motion only: Plotly does not know of the move, so it redraws once the chart rests.
+ */
+
+/** Beyond any chart's edge, where Plotly clips. */
+const AWAY = "translate(-999,-999)";
+const FARTHEST = 1e5;
+
+/**
+ * Whether `glide` can follow a change of the value at this path.
+ * @param {string} path
+ */
+export const glides = (path) =>
+  /^(data\.\d+\.(x|y|marker\.color)|layout\.xaxis\.ticktext)$/.test(path);
+
+/**
+ * @param {any} plot A Plotly graph that has been drawn.
+ * @param {any} trace The new state of one of its traces.
+ * @param {Map<string, Element>} models By uid, a point to copy, for when a trace has none left.
+ * @returns {boolean} False if Plotly has yet to draw anything that could be moved.
+ */
+export function glide(plot, trace, models) {
+  if (trace.visible === false) return true;
+  const { xaxis, yaxis } = plot._fullLayout;
+  /** @param {number} pixel */
+  const near = (pixel) => Math.max(-FARTHEST, Math.min(pixel, FARTHEST));
+  const places = Array.from(trace.x, (x, i) => {
+    const [across, down] = [near(xaxis.l2p(x)), near(yaxis.l2p(trace.y[i]))];
+    return Number.isNaN(across + down) ? "" : `${across},${down}`;
+  });
+  const group = plot.querySelector(`.scatterlayer .trace${trace.uid}`);
+  if (!group) return !places.some(Boolean);
+  return trace.mode === "lines"
+    ? moveLine(group, places)
+    : movePoints(group, places, trace, models);
+}
+
+/**
+ * @param {any} plot
+ * @param {string[]} labels
+ */
+export function relabel(plot, labels) {
+  for (const tick of plot.querySelectorAll(".xtick text")) {
+    tick.textContent = labels[plot.layout.xaxis.tickvals.indexOf(tick.__data__.x)];
+  }
+}
+
+/**
+ * @param {Element} group
+ * @param {string[]} places An empty one is a gap.
+ */
+function moveLine(group, places) {
+  const path = places.map((place, i) => place && (places[i - 1] ? "L" : "M") + place).join("");
+  const lines = group.querySelectorAll(".js-line");
+  for (const [i, line] of lines.entries()) line.setAttribute("d", i === 0 ? path : "");
+  group.querySelector(".js-fill")?.setAttribute("d", path);
+  return lines.length > 0 || !path.includes("L");
+}
+
+/**
+ * @param {Element} group
+ * @param {string[]} places
+ * @param {any} trace
+ * @param {Map<string, Element>} models
+ */
+function movePoints(group, places, trace, models) {
+  const layer = group.querySelector(".points");
+  const model = layer?.firstElementChild ?? models.get(trace.uid);
+  if (!layer || !model) return !places.some(Boolean);
+  models.set(trace.uid, model);
+  while (layer.children.length < places.length) layer.append(model.cloneNode());
+  const colors = Array.isArray(trace.marker.color) ? trace.marker.color : [];
+  for (const [i, point] of /** @type {SVGElement[]} */ ([...layer.children]).entries()) {
+    point.setAttribute("transform", places[i] ? `translate(${places[i]})` : AWAY);
+    if (colors[i]) point.style.fill = colors[i];
+  }
+  return true;
+}
