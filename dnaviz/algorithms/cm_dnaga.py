@@ -8,53 +8,35 @@ import numpy as np
 from numpy.random import Generator
 
 from dnaviz.arrays import Floats
-from dnaviz.cloud import forward, y_condition
+from dnaviz.cloud import forward
 from dnaviz.dna.encoding import Encoding
 from dnaviz.dna.segments import invert
-from dnaviz.language import N_, short
+from dnaviz.language import N_
+from dnaviz.search import dials
 from dnaviz.search.algorithm import Algorithm, Departure, Family
-from dnaviz.search.certainty import certainty_of, certainty_rule
-from dnaviz.search.dials import Dials
+from dnaviz.search.cloud_crossover import certainty_of, certainty_rule, twins_of_a_cloud
 from dnaviz.search.evaluator import Evaluator
-from dnaviz.search.parameters import operator, parameter, probability
+from dnaviz.search.parameters import operator, probability
 from dnaviz.search.population import Individuals, Population
-from dnaviz.search.records import Generation, Step, Steps, bred, draws_for, moved
-from dnaviz.search.selection import duels, keep_elite, mates_of, random_pairs
+from dnaviz.search.records import Generation, Step, Steps, draws_for, moved
+from dnaviz.search.selection import DUELS, ELITISM, duels, keep_elite, random_pairs
 from dnaviz.search.strands import bases_a_variable, edit_strands
 
 
 @dataclass(frozen=True)
-class Params(Dials):
+class Params(dials.Dials):
     crossover_rate: float = probability(
         0.2, N_("Crossover"), N_("More pairs are replaced by children near their midpoint."), "Pc"
     )
     inversion_rate: float = probability(
         0.05, N_("Inversion"), N_("More strands are partly reversed, which can jump far."), "Pi"
     )
-    crossover_divisor: float = parameter(
-        10.0,
-        N_("Crossover divisor"),
-        N_("Narrows the crossover's cloud alone."),
-        symbol="m₁",
-        low=1,
-        high=1000,
-        log=True,
-    )
-    mutation_divisor: float = parameter(
-        10.0,
-        N_("Mutation divisor"),
-        N_("Narrows the mutation's cloud alone."),
-        symbol="m₂",
-        low=1,
-        high=1000,
-        log=True,
-    )
+    crossover_divisor: float = dials.crossover_divisor(10.0, "m₁")
+    mutation_divisor: float = dials.mutation_divisor(10.0, "m₂")
     certainty: str = certainty_rule()
     bases: int = bases_a_variable(20)
 
-    selection: bool = operator(
-        N_("Selection"), N_("Each individual meets one random other, and the better is copied.")
-    )
+    selection: bool = operator(N_("Selection"), DUELS)
     crossover: bool = operator(
         N_("Cloud crossover"), N_("Some pairs give way to two drops of a cloud between them.")
     )
@@ -65,11 +47,10 @@ class Params(Dials):
         ),
     )
     inversion: bool = operator(N_("Inversion"), N_("A few strands have a stretch reversed."))
-    elitism: bool = operator(N_("Elitism"), N_("The best individual so far replaces the worst."))
+    elitism: bool = operator(N_("Elitism"), ELITISM)
 
     def coefficients(self) -> str:
-        first, second = self.crossover_divisor / self.en, self.mutation_divisor / self.en
-        return f"m = {short(first)}" + ("" if first == second else f", {short(second)}")
+        return self._divided("m", self.crossover_divisor, self.mutation_divisor)
 
 
 def search(evaluate: Evaluator, params: Params, rng: Generator) -> Iterator[Generation]:
@@ -96,14 +77,9 @@ def cloud_crossover(
     first, second = random_pairs(len(parents), params.crossover_rate, rng)
     x, costs = parents.points, parents.costs
     lag = (np.minimum(costs[first], costs[second]) - costs.min()) / (np.ptp(costs) or 1.0)  # q
-    certainty = certainty_of(lag, params.certainty, rng)[:, None]  # Eq. 7, if so chosen
-    ex, en, he = params.cloud((x[first] + x[second]) / 2, span / params.crossover_divisor, best)
-    drops = y_condition(ex, en, he, certainty, ex.shape, rng).with_mirror_images()
-
-    rows, points = np.concatenate([first, second]), x.copy()
-    points[rows] = dna.snap(drops.x)
-    mates = mates_of(len(x), first, second)
-    return bred(parents, Individuals(points), np.arange(len(x)), mates, draws_for(rows, drops))
+    certainty = certainty_of(lag, params.certainty, rng)  # Eq. 7, if so chosen
+    cloud = params.cloud((x[first] + x[second]) / 2, span / params.crossover_divisor, best)
+    return twins_of_a_cloud(parents, first, second, cloud, certainty, dna.snap, rng)
 
 
 def cloud_mutation(
@@ -157,10 +133,6 @@ ALGORITHM = Algorithm(
             N_("They are 20 bases, 0.2 for crossover, 0.05 for inversion, and t = 1."),
             N_("These values solve the paper's twelve functions in most runs."),
         ),
-        Departure(
-            N_("A cloud is always centered on the parents."),
-            N_("The Center dial can pull it toward the best point. At 0 it is the paper's."),
-            N_("It shows the trade between speed and the risk of being trapped."),
-        ),
+        dials.PULL,
     ),
 )

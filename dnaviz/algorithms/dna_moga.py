@@ -10,23 +10,22 @@ from numpy.random import Generator
 from dnaviz.arrays import Floats
 from dnaviz.dna.bases import mutate_bases
 from dnaviz.dna.encoding import RNA, Encoding
-from dnaviz.dna.segments import move_segment, splice, swap_segments
+from dnaviz.dna.segments import move_segment, swap_segments
 from dnaviz.language import N_
 from dnaviz.search.algorithm import Algorithm, Departure, Family
 from dnaviz.search.evaluator import Evaluator
 from dnaviz.search.parameters import (
     Parameters,
-    Role,
     operator,
     parameter,
     population_size,
     probability,
 )
 from dnaviz.search.pareto import elbow_room, non_dominated, ranks
-from dnaviz.search.population import Individuals, Population, decoded, together
-from dnaviz.search.records import Generation, Step, Steps, bred, chosen
+from dnaviz.search.population import Population, decoded, together
+from dnaviz.search.records import Generation, Step, Steps, chosen
 from dnaviz.search.selection import winners
-from dnaviz.search.strands import bases_a_variable, edit_strands
+from dnaviz.search.strands import bases_a_variable, edit_strands, mutations_a_strand, permute
 
 
 @dataclass(frozen=True)
@@ -38,14 +37,7 @@ class Params(Parameters):
         N_("More children have two segments swapped, and fewer have one moved."),
         "Pt",
     )
-    mutations: float = parameter(
-        1.0,
-        N_("Mutations a strand"),
-        N_("More bases change, on average, in each strand that mutates."),
-        symbol="Pm·L",
-        high=10,
-        role=Role.PROBABILITY,
-    )
+    mutations: float = mutations_a_strand()
     cells: int = parameter(
         50,
         N_("Grid cells"),
@@ -89,7 +81,7 @@ def search(evaluate: Evaluator, params: Params, rng: Generator) -> Iterator[Gene
         parents = step("selection", fill_up, population, archive, size, rng)
         better, worse = parents.take(slice(size // 2)), parents.take(slice(size // 2, size))
 
-        crossed = step("permutation", permute, better.join(better), rna, rng)
+        crossed = step("permutation", permute, better.join(better), 2 * len(better), rna, rng)
         swaps = rng.random(len(crossed)) < params.transformation_rate
         crossed = step("transformation", edit_strands, crossed, swaps, swap, rna)
         crossed = step("translocation", edit_strands, crossed, ~swaps, move, rna)
@@ -119,14 +111,6 @@ def fill_up(
     rows = np.concatenate([np.arange(len(archive)), winners(scores, size, rng)])
     rows = rows[: max(size, len(archive))]
     return chosen(pool, rows[scores[rows].argsort(kind="stable")][:size])
-
-
-def permute(parents: Individuals, rna: Encoding, rng: Generator) -> Step[Individuals]:
-    own = np.arange(len(parents))
-    donors = rng.permutation(own)
-    strands = parents.spelled(rna)
-    children = decoded(splice(strands, strands[donors], rna.length, rng), rna)
-    return bred(parents, children, own, donors)
 
 
 def grid(archive: Population, params: Params) -> tuple[Floats, Floats]:

@@ -11,13 +11,7 @@ from dnaviz.search.evaluator import Evaluator
 from dnaviz.search.parameters import operator, probability
 from dnaviz.search.pareto import crowded_order, keep_fronts, non_dominated
 from dnaviz.search.population import Individuals
-from dnaviz.search.real_coded import (
-    POLYNOMIAL,
-    SBX,
-    RealCoded,
-    polynomial_mutation,
-    simulated_binary_crossover,
-)
+from dnaviz.search.real_coded import POLYNOMIAL, SBX, RealCoded, breed
 from dnaviz.search.records import Generation, Steps
 from dnaviz.search.selection import duels
 
@@ -41,18 +35,16 @@ class Params(RealCoded):
 
 def search(evaluate: Evaluator, params: Params, rng: Generator) -> Iterator[Generation]:
     box = evaluate.box
-    crossing = params.crossover_rate, params.crossover_index, box, rng
-    mutating = params.mutation_rate, params.mutation_index, box, rng
-
     population = evaluate(Individuals(box.sample(params.population, rng)))
     yield Generation(population, archive=non_dominated(population))
     while True:
         step = Steps(params)
         standing = crowded_order(population.costs).argsort().astype(float)
         parents = step("selection", duels, population, standing, rng)
-        crossed = step("crossover", simulated_binary_crossover, parents, *crossing)
-        mutated = step("mutation", polynomial_mutation, crossed, *mutating)
-        population = step("survival", keep_fronts, evaluate(mutated), population)
+        children = breed(
+            step, parents, params.crossover_rate, params.mutation_rate, params, box, rng
+        )
+        population = step("survival", keep_fronts, evaluate(children), population)
         yield Generation(population, step.records, non_dominated(population))
 
 

@@ -13,7 +13,7 @@ from dnaviz.search.parameters import operator
 from dnaviz.search.population import Individuals
 from dnaviz.search.records import Generation, Steps
 from dnaviz.search.selection import keep_better
-from dnaviz.search.swarm import MEMORY, Swarm, fly
+from dnaviz.search.swarm import MEMORY, PLACES, Swarm, fly
 
 
 @dataclass(frozen=True)
@@ -31,7 +31,7 @@ def search(evaluate: Evaluator, params: Params, rng: Generator) -> Iterator[Gene
         luck = rng.random((2, *velocity.shape))  # r₁ and r₂, for each variable
         ahead, velocity = fly(step, particles, velocity, bests, luck, params, box)
         particles = evaluate(ahead)
-        bests = step("memory", keep_better, particles, bests)
+        bests = step("memory", keep_better, particles, bests, PLACES)
         yield Generation(particles, step.records)
 
 

@@ -53,4 +53,5 @@ ALGORITHM = Algorithm(
         "Every generation tries new points anywhere in the box. It remembers the best, and learns "
         "nothing from it. An algorithm that cannot beat this has earned nothing by being clever."
     ),
+    source=N_("The textbook method; it has no one source."),
 )

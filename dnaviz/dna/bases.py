@@ -3,7 +3,10 @@
 import numpy as np
 from numpy.random import Generator
 
-from dnaviz.arrays import Floats, Strands
+from dnaviz.arrays import Floats, Indices, Strands
+
+TRIALS = 5
+WINDOW = 3
 
 
 def mutate_bases(strands: Strands, rate: float | Floats, rng: Generator) -> Strands:
@@ -15,3 +18,35 @@ def mutate_bases(strands: Strands, rate: float | Floats, rng: Generator) -> Stra
     mutated = strands.copy()
     mutated[hit] ^= rng.integers(1, 4, hit.sum(), dtype=np.uint8)
     return mutated
+
+
+def flip_bits(strands: Strands, rate: float, rng: Generator) -> Strands:
+    """Flip each bit with probability `rate`."""
+    return strands ^ (rng.random(strands.shape) < rate)
+
+
+def complement(strands: Strands) -> Strands:
+    """The other half of the double strand: A pairs with T, and G with C."""
+    return 3 - strands
+
+
+def commonest_to_rarest(strands: Strands, rng: Generator) -> Strands:
+    """Frequency mutation: the commonest base becomes the rarest throughout. Lots settle a tie."""
+    counts = (strands[..., None] == np.arange(4)).sum(axis=1) + rng.random((len(strands), 4))
+    commonest, rarest = counts.argmax(axis=1)[:, None], counts.argmin(axis=1)[:, None]
+    return np.where(strands == commonest, rarest, strands).astype(np.uint8)
+
+
+def bacterial_trials(strands: Strands, rng: Generator) -> Strands:
+    """Pseudo-bacteria: five copies of each strand, each with one base changed in one window."""
+    count, length = strands.shape
+    trials = strands.repeat(TRIALS, axis=0)
+    window = rng.integers(length - WINDOW + 1, size=count).repeat(TRIALS)
+    places = np.arange(len(trials)), window + rng.integers(WINDOW, size=len(trials))
+    trials[places] ^= rng.integers(1, 4, len(trials), dtype=np.uint8)
+    return trials
+
+
+def best_trials(costs: Floats) -> Indices:
+    """The rows of `bacterial_trials` that are kept, given what each costs."""
+    return costs.reshape(-1, TRIALS).argmin(axis=1) + np.arange(0, len(costs), TRIALS)

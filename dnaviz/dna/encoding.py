@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import ClassVar
 
 import numpy as np
 
@@ -21,12 +22,18 @@ class Encoding:
     length: int
     """Letters for each variable."""
     alphabet: str = DNA
-    """The letter of each digit, from 0."""
+    """The letters, in the order of the numbers that a strand holds."""
+
+    letters_a_digit: ClassVar[int] = 1
+
+    @property
+    def radix(self) -> int:
+        return len(self.alphabet)
 
     @property
     def largest(self) -> int:
-        """The integer that stands for the upper bound."""
-        return len(self.alphabet) ** self.length - 1
+        """The integer that stands for the upper bound. A float holds it exactly up to 2⁵³."""
+        return self.radix ** len(self._places) - 1
 
     @cached_property
     def precision(self) -> Floats:
@@ -35,30 +42,35 @@ class Encoding:
 
     def encode(self, points: Floats) -> Strands:
         """The strands of the nearest points that can be written."""
-        return self._spell(self._integers(points))
+        digits = self._integers(points).astype(np.int64)[..., None] // self._places % self.radix
+        count = len(self.lower) * len(self._places)
+        return self.strands(digits.astype(np.uint8).reshape(len(points), count))
 
     def decode(self, strands: Strands) -> Floats:
         """The points that strands stand for."""
-        return self._points(self._read(strands))
+        digits = self.digits(strands).reshape(len(strands), len(self.lower), len(self._places))
+        return self._points(digits @ self._places.astype(float))
 
     def snap(self, points: Floats) -> Floats:
         """`decode(encode(points))`, without spelling out the bases."""
         return self._points(self._integers(points))
 
+    def digits(self, strands: Strands) -> Strands:
+        """The digits that strands spell. Here each letter is one."""
+        return strands
+
+    def strands(self, digits: Strands) -> Strands:
+        """Strands that spell these digits."""
+        return digits
+
     def words(self, strand: Strands) -> list[str]:
         """One strand as text, a word for each variable."""
-        return [
-            "".join(self.alphabet[digit] for digit in word)
-            for word in strand.reshape(-1, self.length)
-        ]
+        words = strand.reshape(-1, self.length)
+        return ["".join(self.alphabet[letter] for letter in word) for word in words]
 
-    def _spell(self, integers: Floats) -> Strands:
-        digits = digits_of(integers, len(self.alphabet), self.length)
-        return digits.reshape(len(integers), len(self.lower) * self.length)
-
-    def _read(self, strands: Strands) -> Floats:
-        digits = strands.reshape(len(strands), len(self.lower), self.length)
-        return integers_of(digits, len(self.alphabet))
+    @cached_property
+    def _places(self) -> np.ndarray:
+        return self.radix ** np.arange(self.length // self.letters_a_digit, dtype=np.int64)[::-1]
 
     def _integers(self, points: Floats) -> Floats:
         gap = np.where(self.precision > 0, self.precision, np.inf)  # a fixed variable is always 0
@@ -66,14 +78,3 @@ class Encoding:
 
     def _points(self, integers: Floats) -> Floats:
         return np.minimum(self.lower + integers * self.precision, self.upper)
-
-
-def digits_of(integers: Floats, radix: int, count: int) -> Strands:
-    """Each integer's digits along a new last axis, the largest first."""
-    places = radix ** np.arange(count - 1, -1, -1, dtype=np.int64)
-    return (integers.astype(np.int64)[..., None] // places % radix).astype(np.uint8)
-
-
-def integers_of(digits: Strands, radix: int) -> Floats:
-    """The reverse of `digits_of`. A float holds them exactly up to 2⁵³."""
-    return digits @ float(radix) ** np.arange(digits.shape[-1] - 1, -1, -1)

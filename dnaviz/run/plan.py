@@ -104,7 +104,7 @@ class Plan:
 
     def moments(self) -> Iterator[Moment]:
         """Run the search, a generation at a time, until the first limit is reached."""
-        evaluate = Evaluator(self.problem, self.evaluations)
+        evaluate = Evaluator(self.problem, self.evaluations, self.most_generations)
         records = self.algorithm.search(evaluate, self.params, np.random.default_rng(self.seed))
         for number, record in enumerate(records):
             last = (

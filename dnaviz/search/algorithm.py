@@ -39,7 +39,7 @@ class Algorithm:
     parameters: type[Parameters]
     idea: str
     """Three plain sentences."""
-    source: str = ""
+    source: str
     departures: tuple[Departure, ...] = ()
     single_objective: bool = True
     multi_objective: bool = False

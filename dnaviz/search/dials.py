@@ -1,15 +1,44 @@
 """The three dials that every algorithm with a cloud shares."""
 
 from dataclasses import dataclass
+from typing import Any, ClassVar
 
 from dnaviz.arrays import Floats
+from dnaviz.cloud.fitting import fit_with_certainties
 from dnaviz.language import N_, _, short
+from dnaviz.search.algorithm import Departure
 from dnaviz.search.parameters import Parameters, Role, parameter
+
+PULL = Departure(
+    N_("The cloud's center is never moved."),
+    N_("The Center dial can pull it toward the best point. At 0 it is the source's."),
+    N_("It shows the trade between speed and the risk of being trapped."),
+)
+
+
+def divisor(default: float, label: str, help: str, symbol: str) -> Any:
+    """Declare one of a paper's coefficients that divide a range to give an En or a He."""
+    return parameter(default, label, help, symbol=symbol, low=1, high=10_000, log=True)
+
+
+def crossover_divisor(default: float, symbol: str) -> Any:
+    return divisor(
+        default, N_("Crossover divisor"), N_("Narrows the crossover's cloud alone."), symbol
+    )
+
+
+def mutation_divisor(default: float, symbol: str) -> Any:
+    return divisor(
+        default, N_("Mutation divisor"), N_("Narrows the mutation's cloud alone."), symbol
+    )
 
 
 @dataclass(frozen=True)
 class Dials(Parameters):
     """With the dials at their defaults, the cloud is the paper's."""
+
+    cloud_over_values: ClassVar[bool] = False
+    """Whether the cloud lies over the function's value, and not over its variables."""
 
     ex: float = parameter(
         0.0,
@@ -45,4 +74,29 @@ class Dials(Parameters):
 
     def coefficients(self) -> str:
         """Where Spread stands, in the paper's own terms."""
-        return _("{factor} × the paper's width").format(factor=short(self.en))
+        return _("{factor} × the fit").format(factor=short(self.en))
+
+    def _divided(self, symbol: str, *divisors: float) -> str:
+        """The divisors that would give this width with Spread at 1."""
+        return f"{symbol} = " + ", ".join(dict.fromkeys(short(d / self.en) for d in divisors))
+
+
+@dataclass(frozen=True)
+class FittedDials(Dials):
+    """For a cloud whose three numbers are all fitted to the population."""
+
+    he: float = parameter(
+        1.0,
+        N_("Fuzziness"),
+        N_("Makes the width itself vary, as a multiple of the fitted He."),
+        symbol="He",
+        high=10,
+        slider_high=5,
+        role=Role.DIAL,
+    )
+
+    def fitted(self, x: Floats, surprise: Floats, best: Floats) -> tuple[Floats, Floats, Floats]:
+        """Ex, En and He: the fit to the points `x`, turned by the dials."""
+        center, width, fuzziness = fit_with_certainties(x, surprise)
+        ex, en, _he = self.cloud(center, width, best)
+        return ex, en, self.he * fuzziness

@@ -19,9 +19,11 @@ class Evaluator:
     is undefined unless all its values are finite.
     """
 
-    def __init__(self, problem: Problem, budget: int | None = None) -> None:
+    def __init__(self, problem: Problem, budget: int | None, last_generation: int) -> None:
         self.box = problem.box
         self.objectives = problem.objectives
+        self.last_generation = last_generation
+        """For schedules: about where the budget will end the run."""
         self.count = 0
         self.best_x: Floats | None = None
         self.best_f = np.nan

@@ -5,10 +5,11 @@ from dataclasses import dataclass, field, fields
 from enum import Enum, auto
 from typing import Any, Self
 
-from dnaviz.inputs import one_of, real_number, whole_number, yes_or_no
+from dnaviz.inputs import InputError, one_of, real_number, whole_number, yes_or_no
 from dnaviz.language import N_, _, short
 
 MAX_POPULATION = 100_000
+MAX_TEXT = 200
 
 Value = bool | int | float | str
 
@@ -17,7 +18,8 @@ class Role(Enum):
     """What kind of parameter this is, which decides where its control goes."""
 
     DIAL = auto()
-    PROBABILITY = auto()
+    MAIN = auto()
+    """At hand beside the dials, as the operators' probabilities are."""
     ADVANCED = auto()
     OPERATOR = auto()
     """A step of the algorithm. It is true unless the step is switched off."""
@@ -38,7 +40,7 @@ class Parameter:
     """Where a slider ends, if the values up to `high` would crowd the useful ones."""
     log: bool = False
     choices: Mapping[str, str] = field(default_factory=dict)
-    """For a parameter that is text: its values, with their labels."""
+    """For a parameter that is text: its values, with their labels. Without any, it is free."""
     role: Role = Role.ADVANCED
 
     @property
@@ -61,7 +63,7 @@ class Parameter:
             case float():
                 return real_number(name, value, self.low, self.high)
             case str():
-                return one_of(name, value, self.choices)
+                return one_of(name, value, self.choices) if self.choices else _text(name, value)
 
     def parsed(self, name: str, text: str) -> Value:
         """The value that `text` spells, as on a command line or in a link."""
@@ -78,13 +80,21 @@ class Parameter:
         return self.checked(name, text)
 
 
+def _text(name: str, value: object) -> str:
+    if isinstance(value, str) and len(value) <= MAX_TEXT:
+        return value
+    raise InputError(
+        _("{name} must be text of {limit} characters at most.").format(name=name, limit=MAX_TEXT)
+    )
+
+
 def parameter(default: Value, label: str, help: str, **details: Any) -> Any:
     """Declare a field of a `Parameters` class."""
     return field(default=default, metadata={Parameter: Parameter(default, label, help, **details)})
 
 
 def probability(default: float, label: str, help: str, symbol: str) -> Any:
-    return parameter(default, label, help, symbol=symbol, role=Role.PROBABILITY)
+    return parameter(default, label, help, symbol=symbol, role=Role.MAIN)
 
 
 def operator(label: str, description: str) -> Any:

@@ -5,7 +5,8 @@ import numpy as np
 
 from dnaviz.arrays import Floats, Indices
 from dnaviz.search.population import Population
-from dnaviz.search.records import Step, chosen
+from dnaviz.search.records import Step, chosen_from
+from dnaviz.search.selection import CHILDREN, ELDERS
 
 
 def ranks(costs: Floats) -> Indices:
@@ -46,5 +47,5 @@ def crowded_order(costs: Floats) -> Indices:
 
 def keep_fronts(children: Population, elders: Population) -> Step[Population]:
     """Keep the best fronts of young and old together, and of the last the least crowded."""
-    pool = children.join(elders)
-    return chosen(pool, crowded_order(pool.costs)[: len(elders)])
+    rows = crowded_order(np.concatenate([children.costs, elders.costs]))[: len(elders)]
+    return chosen_from({CHILDREN: children, ELDERS: elders}, rows)

@@ -10,7 +10,7 @@ from dnaviz.language import N_
 from dnaviz.problems import Box
 from dnaviz.search.parameters import Parameters, parameter
 from dnaviz.search.population import Individuals
-from dnaviz.search.records import Step, bred, moved
+from dnaviz.search.records import Step, Steps, bred, moved
 from dnaviz.search.selection import mates_of, random_pairs
 
 SBX = N_("Pairs blend their values into two children, most often close to the parents.")
@@ -35,8 +35,25 @@ class RealCoded(Parameters):
     )
 
 
+def breed(
+    step: Steps,
+    parents: Individuals,
+    crossover_rate: float | Floats,
+    mutation_rate: float | Floats,
+    params: RealCoded,
+    box: Box,
+    rng: Generator,
+) -> Individuals:
+    """The steps `crossover` and `mutation`."""
+    crossing = crossover_rate, params.crossover_index, box, rng
+    crossed = step("crossover", simulated_binary_crossover, parents, *crossing)
+    return step(
+        "mutation", polynomial_mutation, crossed, mutation_rate, params.mutation_index, box, rng
+    )
+
+
 def simulated_binary_crossover(
-    parents: Individuals, rate: float, index: float, box: Box, rng: Generator
+    parents: Individuals, rate: float | Floats, index: float, box: Box, rng: Generator
 ) -> Step[Individuals]:
     """Random pairs cross with probability `rate`, in each variable with probability ½."""
     first, second = random_pairs(len(parents), rate, rng)

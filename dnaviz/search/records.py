@@ -18,6 +18,9 @@ Before = TypeVar("Before", bound=Individuals)
 After = TypeVar("After", bound=Individuals, covariant=True)
 Arguments = ParamSpec("Arguments")
 
+VALUE = -1
+"""In place of a variable, for a cloud over the function's value."""
+
 
 class Kind(Enum):
     """What a step does to individuals."""
@@ -30,6 +33,8 @@ class Kind(Enum):
     """Makes each new one from one."""
     SAMPLE = auto()
     """Makes new ones that have no parent."""
+    RATING = auto()
+    """Changes none, but gives each a certainty."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,13 +74,27 @@ class Step(Generic[After]):
     parents: Indices
     """For each of `after`, its rows in `before`: none, one or two, by the kind."""
     draws: Draws | None = None
+    losers: Indices | None = None
+    """Where a choice is made by duels: the row in `before` that each of `after` beat."""
+    camps: tuple[tuple[str, int], ...] = ()
+    """Where `before` is two groups, one after the other: their names and sizes."""
 
     def __post_init__(self) -> None:
-        freeze(self.parents)
+        freeze(self.parents, self.losers)
 
 
-def chosen(before: Before, rows: Indices) -> Step[Before]:
-    return Step(Kind.CHOICE, before, before.take(rows), rows[:, None])
+def chosen(before: Before, rows: Indices, losers: Indices | None = None) -> Step[Before]:
+    return Step(Kind.CHOICE, before, before.take(rows), rows[:, None], losers=losers)
+
+
+def chosen_from(
+    camps: Mapping[str, Before], rows: Indices, losers: Indices | None = None
+) -> Step[Before]:
+    """A choice among named groups. The rows count through one and on through the next."""
+    first, *others = camps.values()
+    sizes = tuple((name, len(group)) for name, group in camps.items())
+    pool = first.join(*others)
+    return Step(Kind.CHOICE, pool, pool.take(rows), rows[:, None], losers=losers, camps=sizes)
 
 
 def bred(
@@ -85,8 +104,12 @@ def bred(
     return Step(Kind.BREEDING, before, after, np.column_stack([first, second]), draws)
 
 
-def moved(before: Individuals, after: Before, draws: Draws | None = None) -> Step[Before]:
-    return Step(Kind.MOVE, before, after, np.arange(len(after))[:, None], draws)
+def moved(
+    before: Individuals, after: Before, draws: Draws | None = None, rows: Indices | None = None
+) -> Step[Before]:
+    """Each of `after` comes from its own row of `before`, unless `rows` names another."""
+    rows = np.arange(len(after)) if rows is None else rows
+    return Step(Kind.MOVE, before, after, rows[:, None], draws)
 
 
 def sampled(before: Individuals, after: Before, draws: Draws | None = None) -> Step[Before]:
@@ -115,6 +138,19 @@ class Steps:
             return individuals
         step = self._records[name] = operator(individuals, *args, **kwargs)
         return step.after
+
+    def brood(
+        self,
+        name: str,
+        operator: Callable[Concatenate[Before, Arguments], Step[After]],
+        parents: Before,
+        /,
+        *args: Arguments.args,
+        **kwargs: Arguments.kwargs,
+    ) -> Before | After:
+        """For an operator that adds children: if it is off there are none."""
+        children = self(name, operator, parents, *args, **kwargs)
+        return children if name in self._records else parents.take(slice(0))
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,11 +1,21 @@
 """Operators that choose among individuals."""
 
+from typing import TypeVar
+
 import numpy as np
 from numpy.random import Generator
 
 from dnaviz.arrays import Floats, Indices
+from dnaviz.language import N_
 from dnaviz.search.population import Population
-from dnaviz.search.records import Step, chosen
+from dnaviz.search.records import Step, chosen, chosen_from
+
+CHILDREN, ELDERS = N_("children"), N_("parents")
+DUELS = N_("Each individual meets one random other, and the better is copied.")
+ELITISM = N_("The best individual so far replaces the worst.")
+SURVIVAL = N_("Young and old compete, and the best stay.")
+
+Evaluated = TypeVar("Evaluated", bound=Population)
 
 
 def winners(scores: Floats, count: int, rng: Generator, size: int = 2) -> Indices:
@@ -19,13 +29,36 @@ def duels(population: Population, scores: Floats, rng: Generator) -> Step[Popula
     count = len(population)
     own = np.arange(count)
     other = (own + rng.integers(1, count, count)) % count
-    return chosen(population, np.where(scores[other] < scores, other, own))
+    lost = scores[other] < scores
+    return chosen(population, np.where(lost, other, own), losers=np.where(lost, own, other))
 
 
-def random_pairs(count: int, rate: float, rng: Generator) -> tuple[Indices, Indices]:
-    """Disjoint random pairs of rows, of which each takes part with probability `rate`."""
+def tournaments(
+    population: Population, scores: Floats, count: int, rng: Generator, size: int = 2
+) -> Step[Population]:
+    return chosen(population, winners(scores, count, rng, size))
+
+
+def roulette(population: Population, rng: Generator) -> Step[Population]:
+    """Each is drawn in proportion to its lead over the worst."""
+    count = len(population)
+    return chosen(population, rng.choice(count, count, p=fitness_shares(population.costs)))
+
+
+def fitness_shares(costs: Floats) -> Floats:
+    """Each one's share of the sum of all leads over the worst; equal shares where none leads."""
+    leads = costs.max() - costs
+    return leads / leads.sum() if leads.any() else np.full(len(costs), 1 / len(costs))
+
+
+def random_pairs(count: int, rate: float | Floats, rng: Generator) -> tuple[Indices, Indices]:
+    """Disjoint random pairs of rows, of which each takes part with probability `rate`.
+
+    Where every row has its own rate, the lower of a pair's two counts.
+    """
     pairs = rng.permutation(count)[: count - count % 2].reshape(-1, 2)
-    pairs = pairs[rng.random(len(pairs)) < rate]
+    chance = rate[pairs].min(axis=1) if isinstance(rate, np.ndarray) else rate
+    pairs = pairs[rng.random(len(pairs)) < chance]
     return pairs[:, 0], pairs[:, 1]
 
 
@@ -40,11 +73,24 @@ def keep_elite(children: Population, elders: Population) -> Step[Population]:
     """The best of the elders replaces the worst child."""
     rows = np.arange(len(children))
     rows[children.worst] = len(children) + elders.best
-    return chosen(children.join(elders), rows)
+    return chosen_from({CHILDREN: children, ELDERS: elders}, rows)
 
 
-def keep_better(challengers: Population, holders: Population) -> Step[Population]:
-    """Row by row, the challenger takes the place only if it is strictly better."""
-    rows = np.arange(len(holders))
-    wins = challengers.costs < holders.costs
-    return chosen(challengers.join(holders), np.where(wins, rows, len(rows) + rows))
+def keep_best(children: Population, elders: Population) -> Step[Population]:
+    """The best of young and old together, as many as there were elders."""
+    rows = np.concatenate([children.costs, elders.costs]).argsort(kind="stable")[: len(elders)]
+    return chosen_from({CHILDREN: children, ELDERS: elders}, rows)
+
+
+def truncate(population: Population, count: int) -> Step[Population]:
+    return chosen(population, population.costs.argsort(kind="stable")[:count])
+
+
+def keep_better(
+    challengers: Evaluated, holders: Evaluated, names: tuple[str, str], ties: bool = False
+) -> Step[Evaluated]:
+    """Row by row, the challenger takes the place if it is better; with `ties`, if no worse."""
+    own, other = np.arange(2 * len(holders)).reshape(2, -1)
+    wins = challengers.costs <= holders.costs if ties else challengers.costs < holders.costs
+    camps = dict(zip(names, (challengers, holders), strict=True))
+    return chosen_from(camps, np.where(wins, own, other), losers=np.where(wins, other, own))

@@ -3,12 +3,16 @@
 from collections.abc import Callable
 from typing import Any
 
+import numpy as np
+from numpy.random import Generator
+
 from dnaviz.arrays import Flags, Strands
 from dnaviz.dna.encoding import Encoding
+from dnaviz.dna.segments import splice
 from dnaviz.language import N_
-from dnaviz.search.parameters import parameter
-from dnaviz.search.population import Individuals
-from dnaviz.search.records import Step, moved
+from dnaviz.search.parameters import Role, parameter
+from dnaviz.search.population import Individuals, decoded
+from dnaviz.search.records import Step, bred, moved
 
 Edit = Callable[[Strands], Strands]
 
@@ -24,6 +28,17 @@ def bases_a_variable(default: int) -> Any:
     )
 
 
+def mutations_a_strand() -> Any:
+    return parameter(
+        1.0,
+        N_("Mutations a strand"),
+        N_("More letters change, on average, in each strand that mutates."),
+        symbol="Pm·L",
+        high=10,
+        role=Role.MAIN,
+    )
+
+
 def edit_strands(
     individuals: Individuals, which: Flags, edit: Edit, encoding: Encoding
 ) -> Step[Individuals]:
@@ -36,3 +51,14 @@ def edit_strands(
             strands = strands.copy()
             strands[which] = edited
     return moved(individuals, Individuals(points, strands))
+
+
+def permute(
+    parents: Individuals, count: int, encoding: Encoding, rng: Generator
+) -> Step[Individuals]:
+    """Each of the first `count` takes a segment from one of them, drawn at random."""
+    own, donors = np.arange(len(parents)), np.arange(len(parents))
+    donors[:count] = rng.permutation(count)
+    strands = parents.spelled(encoding).copy()
+    strands[:count] = splice(strands[:count], strands[donors[:count]], encoding.length, rng)
+    return bred(parents, decoded(strands, encoding), own, donors)

@@ -12,6 +12,7 @@ from dnaviz.search.population import Individuals, Population
 from dnaviz.search.records import Step, Steps, moved
 
 MEMORY = N_("Each particle remembers the best place that it has been.")
+PLACES = N_("new places"), N_("remembered places")
 
 
 @dataclass(frozen=True)
@@ -23,7 +24,7 @@ class Swarm(Parameters):
         N_("Lets particles keep more of their speed, so that they roam for longer."),
         symbol="w",
         high=1.2,
-        role=Role.PROBABILITY,
+        role=Role.MAIN,
     )
     own_pull: float = parameter(
         1.49,
@@ -31,7 +32,7 @@ class Swarm(Parameters):
         N_("Draws each particle more strongly to the best place that it has been."),
         symbol="c₁",
         high=4,
-        role=Role.PROBABILITY,
+        role=Role.MAIN,
     )
     swarm_pull: float = parameter(
         1.49,
@@ -39,7 +40,7 @@ class Swarm(Parameters):
         N_("Draws every particle more strongly to the best place that any has been."),
         symbol="c₂",
         high=4,
-        role=Role.PROBABILITY,
+        role=Role.MAIN,
     )
     top_speed: float = parameter(
         0.2,

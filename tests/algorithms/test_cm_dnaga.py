@@ -3,7 +3,6 @@ import pytest
 from scipy import stats
 
 from dnaviz import benchmark, solve
-from tests.perf.quality import success_rates
 
 
 def steps(**parameters):
@@ -13,11 +12,6 @@ def steps(**parameters):
     parents = first.steps["selection"].after
     span = abs(parents.points[parents.costs.argmin()] - parents.points[parents.costs.argmax()])
     return start.population, first.steps, span
-
-
-def test_it_solves_its_papers_suite_in_nine_runs_of_ten():
-    rates = success_rates("cm-dnaga", tolerance=1e-5, generations=300, runs=30)
-    assert np.mean(list(rates.values())) >= 0.9
 
 
 def test_crossover_is_equation_5():

@@ -4,11 +4,16 @@ Seeds are always 0, 1, 2 and so on. Name the parts to run, or none for all.
 """
 
 import sys
+from itertools import product
 
 import numpy as np
 from pymoo.algorithms.moo.nsga2 import NSGA2
+from pymoo.algorithms.soo.nonconvex.ga import GA
+from pymoo.algorithms.soo.nonconvex.pso import PSO
 from pymoo.core.problem import Problem as PymooProblem
+from pymoo.operators.mutation.pm import PM
 from pymoo.optimize import minimize
+from scipy.optimize import differential_evolution
 
 from dnaviz import benchmark, solve
 from dnaviz.problems.suites import SUITES
@@ -16,6 +21,7 @@ from dnaviz.run.metrics import Yardstick
 
 # The paper's own figures, but on fon and kur, where its best runs are beyond a median's reach.
 MOGA_GD = {"fon": 0.002, "kur": 0.01, "deb": 0.0056, "zdt3": 0.0058, "zdt4": 0.0021, "zdt6": 0.0049}
+CGA_SOLVES = {f"F{number}" for number in range(1, 15) if number != 7}
 
 
 def success_rates(algorithm, tolerance, generations, runs, labels=None):
@@ -58,6 +64,48 @@ def nsga2_beside_pymoo(id, runs, evaluations=25_000):
     return median_metrics("nsga2", id, runs, evaluations=evaluations), theirs
 
 
+def cloud_pso_on_the_sphere(runs, shift=None):
+    problem = benchmark("sphere", 30, bounds=(-100, 100), shift=shift)
+    return [solve(problem, "cloud-pso", seed=seed, generations=1000).best_f for seed in range(runs)]
+
+
+def pymoo_best(algorithm):
+    def best(problem, seed, evaluations):
+        return minimize(ForPymoo(problem), algorithm(), ("n_eval", evaluations), seed=seed).F[0]
+
+    return best
+
+
+def scipy_best(problem, seed, evaluations):
+    result = differential_evolution(
+        lambda columns: problem(columns.T),
+        np.column_stack([problem.lower, problem.upper]),
+        **{"strategy": "rand1bin", "mutation": 0.5, "recombination": 0.9, "updating": "deferred"},
+        **{"maxiter": evaluations // 50 - 1, "tol": 0, "polish": False, "vectorized": True},
+        init=problem.box.sample(50, np.random.default_rng(seed)),
+        rng=seed,
+    )
+    return result.fun
+
+
+# With our settings. pymoo's defaults for its GA are ours, but for Pm.
+PEERS = {
+    "ga": pymoo_best(lambda: GA(100, mutation=PM(prob=1, eta=20))),
+    "pso": pymoo_best(
+        lambda: PSO(50, w=0.72, c1=1.49, c2=1.49, adaptive=False, pertube_best=False)
+    ),
+    "de": scipy_best,
+}
+BASELINE_PROBLEMS = ("sphere", "rastrigin", "rosenbrock", "ackley")
+
+
+def baseline_beside_its_peer(algorithm, id, runs, evaluations=10_000):
+    """Every run's final error, ours and theirs, in ten variables with the optimum shifted."""
+    problem = benchmark(id, 10, shift=1)
+    ours = [solve(problem, algorithm, seed=s, evaluations=evaluations).best_f for s in range(runs)]
+    return ours, [PEERS[algorithm](problem, seed, evaluations) for seed in range(runs)]
+
+
 def show(label, figures):
     print(label, *(f"{name}={value:.3g}" for name, value in figures.items()), flush=True)
 
@@ -81,7 +129,31 @@ def nsga2():
         show(f"nsga2 over pymoo's on {id}:", {name: ours[name] / theirs[name] for name in ours})
 
 
-PARTS = {"cm-dnaga": cm_dnaga, "dna-moga": dna_moga, "nsga2": nsga2}
+def cga():
+    show_rates("cga", success_rates("cga", 1e-3, 2000, runs=30, labels=CGA_SOLVES))
+    show_rates("cga", success_rates("cga", 1e-3, 2000, runs=10, labels={"F7", "F15", "F16"}))
+
+
+def ga_tne():
+    show_rates("ga-tne", success_rates("ga-tne", 1e-4, 1000, runs=50))
+
+
+def cloud_pso():
+    for shift in (None, 1):
+        best = cloud_pso_on_the_sphere(runs=30, shift=shift)
+        show(f"cloud-pso, shift={shift}:", {"median": np.median(best), "worst": max(best)})
+
+
+def baselines():
+    for algorithm, id in product(PEERS, BASELINE_PROBLEMS):
+        ours, theirs = map(np.median, baseline_beside_its_peer(algorithm, id, runs=21))
+        show(f"{algorithm} on {id}:", {"ours": ours, "theirs": theirs})
+
+
+PARTS = {
+    part.__name__.replace("_", "-"): part
+    for part in (cm_dnaga, cga, ga_tne, cloud_pso, dna_moga, nsga2, baselines)
+}
 
 if __name__ == "__main__":
     for part in sys.argv[1:] or PARTS:

@@ -1,13 +1,18 @@
-"""How the fitness of two parents sets the certainty of their children in a cloud crossover."""
+"""Crossover by the Y-condition generator, with a certainty that the parents' fitness sets."""
 
+from collections.abc import Callable
 from typing import Any
 
+import numpy as np
 from numpy.random import Generator
 
-from dnaviz.arrays import Floats
-from dnaviz.cloud import x_condition
+from dnaviz.arrays import Floats, Indices
+from dnaviz.cloud import x_condition, y_condition
 from dnaviz.language import N_
 from dnaviz.search.parameters import parameter
+from dnaviz.search.population import Individuals
+from dnaviz.search.records import Step, bred, draws_for
+from dnaviz.search.selection import mates_of
 
 MOST_CERTAIN, LEAST_CERTAIN = 0.95, 0.2
 # Below this, √(−2 ln μ) would throw a child arbitrarily far.
@@ -33,3 +38,20 @@ def certainty_of(
         return MOST_CERTAIN - (MOST_CERTAIN - LEAST_CERTAIN) * lag
     drops = x_condition(0, 1 / sharpness, 1 / sharpness / steadiness, lag, lag.shape, rng)
     return drops.certainty.clip(FAINTEST, MOST_CERTAIN)
+
+
+def twins_of_a_cloud(
+    parents: Individuals,
+    first: Indices,
+    second: Indices,
+    cloud: tuple[Floats, Floats, Floats],
+    certainty: Floats,
+    settle: Callable[[Floats], Floats],
+    rng: Generator,
+) -> Step[Individuals]:
+    """Each pair gives way to the drops Ex ± En′ √(−2 ln μ), which `settle` puts in the box."""
+    drops = y_condition(*cloud, certainty[:, None], cloud[0].shape, rng).with_mirror_images()
+    rows, points = np.concatenate([first, second]), parents.points.copy()
+    points[rows] = settle(drops.x)
+    own, mates = np.arange(len(parents)), mates_of(len(parents), first, second)
+    return bred(parents, Individuals(points), own, mates, draws_for(rows, drops))

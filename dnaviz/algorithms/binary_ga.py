@@ -1,0 +1,101 @@
+"""The standard genetic algorithm, on strings of bits."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+from numpy.random import Generator
+
+from dnaviz.dna.bases import (
+    flip_bits,
+)
+from dnaviz.dna.encoding import BITS, Encoding
+from dnaviz.dna.recombination import swap_tails
+from dnaviz.language import N_
+from dnaviz.search.algorithm import Algorithm, Family
+from dnaviz.search.evaluator import Evaluator
+from dnaviz.search.parameters import (
+    Parameters,
+    operator,
+    parameter,
+    probability,
+)
+from dnaviz.search.population import Individuals, decoded
+from dnaviz.search.records import (
+    Generation,
+    Step,
+    Steps,
+    bred,
+)
+from dnaviz.search.selection import (
+    DUELS,
+    ELITISM,
+    duels,
+    keep_elite,
+    mates_of,
+    random_pairs,
+)
+from dnaviz.search.strands import edit_strands, mutations_a_strand
+
+
+@dataclass(frozen=True)
+class Params(Parameters):
+    crossover_rate: float = probability(0.8, N_("Crossover"), N_("More pairs cross."), "Pc")
+    mutations: float = mutations_a_strand()
+    bits: int = parameter(
+        24,
+        N_("Bits for each variable"),
+        N_("Each extra bit writes a number twice as finely."),
+        symbol="l",
+        low=2,
+        high=52,
+    )
+
+    selection: bool = operator(N_("Selection"), DUELS)
+    crossover: bool = operator(N_("Crossover"), N_("Pairs are cut at one place, and swap tails."))
+    mutation: bool = operator(N_("Mutation"), N_("A few bits are flipped."))
+    elitism: bool = operator(N_("Elitism"), ELITISM)
+
+
+def search(evaluate: Evaluator, params: Params, rng: Generator) -> Iterator[Generation]:
+    box, everyone = evaluate.box, np.full(params.population, True)
+    binary = Encoding(box.lower, box.upper, params.bits, BITS)
+    flip = partial(flip_bits, rate=params.mutations / (params.bits * box.dim), rng=rng)
+
+    population = evaluate(decoded(binary.encode(box.sample(params.population, rng)), binary))
+    yield Generation(population, encoding=binary)
+    while True:
+        step = Steps(params)
+        parents = step("selection", duels, population, population.costs, rng)
+        crossed = step("crossover", one_point, parents, params.crossover_rate, binary, rng)
+        mutated = step("mutation", edit_strands, crossed, everyone, flip, binary)
+        population = step("elitism", keep_elite, evaluate(mutated), population)
+        yield Generation(population, step.records, encoding=binary)
+
+
+def one_point(
+    parents: Individuals, rate: float, binary: Encoding, rng: Generator
+) -> Step[Individuals]:
+    strands = parents.spelled(binary).copy()
+    first, second = random_pairs(len(parents), rate, rng)
+    cuts = rng.integers(1, strands.shape[1], len(first))
+    strands[first], strands[second] = swap_tails(strands[first], strands[second], cuts)
+    own, mates = np.arange(len(parents)), mates_of(len(parents), first, second)
+    return bred(parents, decoded(strands, binary), own, mates)
+
+
+ALGORITHM = Algorithm(
+    id="binary-ga",
+    name=N_("Binary GA"),
+    family=Family.CLASSIC,
+    color="#5C7CFA",
+    search=search,
+    parameters=Params,
+    idea=N_(
+        "Each candidate answer is a string of bits. The better strings are copied, cut and "
+        "rejoined in pairs, and now and then a bit flips. It is the standard genetic algorithm "
+        "that the papers measure themselves against."
+    ),
+    source=N_("The textbook method; it has no one source."),
+)

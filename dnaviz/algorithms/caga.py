@@ -1,0 +1,109 @@
+"""CAGA, as reconstructed here: the real-coded GA, with its two rates read off a cloud."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import ClassVar
+
+import numpy as np
+from numpy.random import Generator
+
+from dnaviz.arrays import Floats
+from dnaviz.cloud import x_condition
+from dnaviz.language import N_
+from dnaviz.search import dials
+from dnaviz.search.algorithm import Algorithm, Departure, Family
+from dnaviz.search.dials import Dials
+from dnaviz.search.evaluator import Evaluator
+from dnaviz.search.parameters import (
+    operator,
+)
+from dnaviz.search.population import Individuals, Population
+from dnaviz.search.real_coded import POLYNOMIAL, SBX, RealCoded, breed
+from dnaviz.search.records import (
+    VALUE,
+    Draws,
+    Generation,
+    Kind,
+    Step,
+    Steps,
+)
+from dnaviz.search.selection import (
+    DUELS,
+    SURVIVAL,
+    duels,
+    keep_best,
+)
+
+
+@dataclass(frozen=True)
+class Params(RealCoded, Dials):
+    cloud_over_values: ClassVar[bool] = True
+
+    selection: bool = operator(N_("Selection"), DUELS)
+    rating: bool = operator(
+        N_("Cloud rating"),
+        N_("A cloud over fitness sets each parent's rates: the fitter, the less it is changed."),
+    )
+    crossover: bool = operator(N_("Crossover"), SBX)
+    mutation: bool = operator(N_("Mutation"), POLYNOMIAL)
+    survival: bool = operator(N_("Survival"), SURVIVAL)
+
+    def coefficients(self) -> str:
+        return self._divided("c", 3)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Rated(Population):
+    rates: Floats
+
+
+def search(evaluate: Evaluator, params: Params, rng: Generator) -> Iterator[Generation]:
+    box = evaluate.box
+    population = evaluate(Individuals(box.sample(params.population, rng)))
+    yield Generation(population)
+    while True:
+        step = Steps(params)
+        parents = step("selection", duels, population, population.costs, rng)
+        parents = step("rating", rate, parents, population, params, rng)
+        rates = parents.rates if isinstance(parents, Rated) else 1.0
+        children = breed(step, parents, rates, 0.5 * rates, params, box, rng)
+        population = step("survival", keep_best, evaluate(children), population)
+        yield Generation(population, step.records)
+
+
+def rate(
+    parents: Population, population: Population, params: Params, rng: Generator
+) -> Step[Rated]:
+    """A parent that is fitter than Ex gets its certainty as its rate, and any other gets 1."""
+    mean, best = population.costs.mean(keepdims=True), population.costs.min(keepdims=True)
+    ex, en, he = params.cloud(mean, abs(mean - best) / 3, best)
+    drops = x_condition(ex, en, he, parents.costs, len(parents), rng)
+    fitter, rows = parents.costs < ex, np.arange(len(parents))
+    rated = Rated(parents.points, costs=parents.costs, rates=np.where(fitter, drops.certainty, 1))
+    return Step(
+        Kind.RATING, parents, rated, rows[:, None], Draws(drops, rows, np.array(VALUE), fitter)
+    )
+
+
+ALGORITHM = Algorithm(
+    id="caga",
+    name=N_("CAGA (reconstructed)"),
+    family=Family.CLOUD_AND_DNA,
+    color="#7FB521",
+    search=search,
+    parameters=Params,
+    idea=N_(
+        "An ordinary genetic algorithm asks a cloud how often to cross and to mutate. Parents "
+        "near the mean or worse are changed freely, and the fittest are mostly left alone. The "
+        "cloud's fuzziness keeps that from being a hard rule."
+    ),
+    source=N_("A baseline of the papers, reconstructed here from a short description."),
+    departures=(
+        Departure(
+            N_("The original algorithm was not available."),
+            N_("It is the real-coded GA, with Pc = μ and Pm = μ/2 above the mean fitness."),
+            N_("Its results here may differ from the original's, and say nothing against it."),
+        ),
+        dials.PULL,
+    ),
+)

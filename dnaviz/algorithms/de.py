@@ -1,0 +1,116 @@
+"""Differential evolution, in its classic form rand/1/bin."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.random import Generator
+
+from dnaviz.arrays import Indices
+from dnaviz.language import N_
+from dnaviz.problems import Box
+from dnaviz.search.algorithm import Algorithm, Family
+from dnaviz.search.evaluator import Evaluator
+from dnaviz.search.parameters import (
+    Parameters,
+    Role,
+    operator,
+    parameter,
+    population_size,
+    probability,
+)
+from dnaviz.search.population import Individuals, Population, together
+from dnaviz.search.records import (
+    Generation,
+    Step,
+    Steps,
+    bred,
+    moved,
+)
+from dnaviz.search.selection import (
+    keep_better,
+)
+
+CANDIDATES = N_("trials"), N_("parents")
+
+
+@dataclass(frozen=True)
+class Params(Parameters):
+    population: int = population_size(50)
+    weight: float = parameter(
+        0.5,
+        N_("Step size"),
+        N_("Adds more of the difference between two individuals."),
+        symbol="F",
+        high=2,
+        role=Role.MAIN,
+    )
+    crossover_rate: float = probability(
+        0.9, N_("Crossover"), N_("A trial takes more of its variables from the mutant."), "CR"
+    )
+
+    mutation: bool = operator(
+        N_("Mutation"), N_("A random individual is moved by the difference between two others.")
+    )
+    crossover: bool = operator(
+        N_("Crossover"), N_("Each individual mixes its variables with one such mutant's.")
+    )
+    selection: bool = operator(N_("Selection"), N_("The trial replaces it, unless it is worse."))
+
+
+def search(evaluate: Evaluator, params: Params, rng: Generator) -> Iterator[Generation]:
+    box = evaluate.box
+    population = evaluate(Individuals(box.sample(params.population, rng)))
+    yield Generation(population)
+    while True:
+        step = Steps(params)
+        mutants = step("mutation", differ, population, params.weight, box, rng)
+        trials = step("crossover", mix, mutants, population, params.crossover_rate, rng)
+        population = step("selection", keep_better, evaluate(trials), population, CANDIDATES, True)
+        yield Generation(population, step.records)
+
+
+def differ(population: Population, weight: float, box: Box, rng: Generator) -> Step[Individuals]:
+    x = population.points
+    base, plus, minus = three_others(len(x), rng)
+    mutants = x[base] + weight * (x[plus] - x[minus])
+    outside = (mutants < box.lower) | (mutants > box.upper)
+    if outside.any():  # drawn afresh: clipping would pile the population up on the walls
+        mutants = np.where(outside, box.sample(len(x), rng), mutants)
+    return moved(population, Individuals(mutants), rows=base)
+
+
+def three_others(size: int, rng: Generator) -> Indices:
+    """For each row, three other rows, all different where the population is large enough."""
+    offsets = rng.integers(1, size, (3, size))
+    while size > 3 and (clash := (offsets == offsets[[1, 2, 0]]).any(axis=0)).any():
+        offsets[:, clash] = rng.integers(1, size, (3, clash.sum()))
+    return (np.arange(size) + offsets) % size
+
+
+def mix(
+    mutants: Individuals, parents: Individuals, rate: float, rng: Generator
+) -> Step[Individuals]:
+    size, dim = parents.points.shape
+    rows = np.arange(size)
+    from_mutant = rng.random((size, dim)) < rate
+    from_mutant[rows, rng.integers(dim, size=size)] = True  # so that no trial is a mere copy
+    trials = Individuals(np.where(from_mutant, mutants.points, parents.points))
+    return bred(together(mutants, parents), trials, rows, size + rows)
+
+
+ALGORITHM = Algorithm(
+    id="de",
+    name=N_("Differential evolution"),
+    family=Family.CLASSIC,
+    color="#14B8C4",
+    search=search,
+    parameters=Params,
+    idea=N_(
+        "A step is the difference between two random members of the population. So steps are "
+        "long while the population is scattered, and shrink by themselves as it gathers. A new "
+        "point replaces its parent only if it is at least as good."
+    ),
+    source="Storn, Price. Differential evolution: a simple and efficient heuristic for global "
+    "optimization over continuous spaces. Journal of Global Optimization 11, 1997.",
+)

@@ -1,0 +1,69 @@
+"""The textbook genetic algorithm on real numbers."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from numpy.random import Generator
+
+from dnaviz.language import N_
+from dnaviz.search.algorithm import Algorithm, Family
+from dnaviz.search.evaluator import Evaluator
+from dnaviz.search.parameters import (
+    operator,
+    probability,
+)
+from dnaviz.search.population import Individuals
+from dnaviz.search.real_coded import POLYNOMIAL, SBX, RealCoded, breed
+from dnaviz.search.records import (
+    Generation,
+    Steps,
+)
+from dnaviz.search.selection import (
+    DUELS,
+    SURVIVAL,
+    duels,
+    keep_best,
+)
+
+
+@dataclass(frozen=True)
+class Params(RealCoded):
+    crossover_rate: float = probability(0.9, N_("Crossover"), N_("More pairs cross."), "Pc")
+    mutation_rate: float = probability(
+        1.0, N_("Mutation"), N_("More children are open to mutation."), "Pm"
+    )
+
+    selection: bool = operator(N_("Selection"), DUELS)
+    crossover: bool = operator(N_("Crossover"), SBX)
+    mutation: bool = operator(N_("Mutation"), POLYNOMIAL)
+    survival: bool = operator(N_("Survival"), SURVIVAL)
+
+
+def search(evaluate: Evaluator, params: Params, rng: Generator) -> Iterator[Generation]:
+    box = evaluate.box
+    population = evaluate(Individuals(box.sample(params.population, rng)))
+    yield Generation(population)
+    while True:
+        step = Steps(params)
+        parents = step("selection", duels, population, population.costs, rng)
+        children = breed(
+            step, parents, params.crossover_rate, params.mutation_rate, params, box, rng
+        )
+        population = step("survival", keep_best, evaluate(children), population)
+        yield Generation(population, step.records)
+
+
+ALGORITHM = Algorithm(
+    id="ga",
+    name=N_("Real-coded GA"),
+    family=Family.CLASSIC,
+    color="#0FA383",
+    search=search,
+    parameters=Params,
+    idea=N_(
+        "Candidates are plain numbers, with no strand in between. Pairs blend their values into "
+        "children, a few values take a random step, and the best of young and old survive. It is "
+        "the genetic algorithm that most libraries offer today."
+    ),
+    source=N_("The textbook method; it has no one source."),
+)

@@ -1,0 +1,5 @@
+"""The normal cloud model: from three numbers to drops, and back."""
+
+from dnaviz.cloud.generators import Cloud, Drops, forward, x_condition, y_condition
+
+__all__ = ["Cloud", "Drops", "forward", "x_condition", "y_condition"]

@@ -1,0 +1,143 @@
+"""The strand operators of the three DNA papers, each as the algorithms call it, for the lab."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.random import Generator
+
+from dnaviz.arrays import Floats, Indices, Strands
+from dnaviz.dna.bases import bacterial_trials, best_trials, commonest_to_rarest, mutate_bases
+from dnaviz.dna.codon_operators import inverse_anticodon, move_codon, shuffle_codon, swap_codons
+from dnaviz.dna.encoding import Encoding
+from dnaviz.dna.recombination import matching_cuts, swap_tails
+from dnaviz.dna.segments import invert, move_segment, splice, swap_segments
+from dnaviz.language import N_
+
+
+@dataclass(frozen=True)
+class Dish:
+    """Copies of one strand and of its partner, and all else that an operator may need."""
+
+    strands: Strands
+    partners: Strands
+    encoding: Encoding
+    cost: Callable[[Floats], Floats]
+    rng: Generator
+
+
+@dataclass(frozen=True)
+class Outcome:
+    strands: Strands
+    partners: Strands | None = None
+    """Where the partner changes too."""
+    cuts: Indices | None = None
+
+
+@dataclass(frozen=True)
+class Operator:
+    name: str
+    paper: str
+    """The id of the algorithm that uses it."""
+    description: str
+    apply: Callable[[Dish], Outcome]
+    needs_partner: bool = False
+
+
+def _alone(edit: Callable[[Strands, Generator], Strands]) -> Callable[[Dish], Outcome]:
+    return lambda dish: Outcome(edit(dish.strands, dish.rng))
+
+
+def _on_segments(edit: Callable[[Strands, int, Generator], Strands]) -> Callable[[Dish], Outcome]:
+    return lambda dish: Outcome(edit(dish.strands, dish.encoding.length, dish.rng))
+
+
+def _permute(dish: Dish) -> Outcome:
+    return Outcome(splice(dish.strands, dish.partners, dish.encoding.length, dish.rng))
+
+
+def _mutate(dish: Dish) -> Outcome:
+    return Outcome(mutate_bases(dish.strands, 1 / dish.strands.shape[1], dish.rng))
+
+
+def _culture(dish: Dish) -> Outcome:
+    trials = bacterial_trials(dish.strands, dish.rng)
+    return Outcome(trials[best_trials(dish.cost(dish.encoding.decode(trials)))])
+
+
+def _recombine(dish: Dish) -> Outcome:
+    cuts = matching_cuts(dish.strands, dish.partners, dish.rng)
+    tails = np.where(cuts > 0, cuts, dish.strands.shape[1])  # no site, no exchange
+    return Outcome(*swap_tails(dish.strands, dish.partners, tails), cuts)
+
+
+OPERATORS: Mapping[str, Operator] = {
+    "inversion": Operator(
+        N_("Inversion"),
+        "cm-dnaga",
+        N_("The bases between two places are reversed."),
+        _alone(invert),
+    ),
+    "segment-permutation": Operator(
+        N_("Permutation"),
+        "dna-moga",
+        N_("A segment is replaced by one from anywhere in the partner."),
+        _permute,
+        needs_partner=True,
+    ),
+    "segment-transformation": Operator(
+        N_("Transformation"),
+        "dna-moga",
+        N_("Two segments change places."),
+        _on_segments(swap_segments),
+    ),
+    "segment-translocation": Operator(
+        N_("Translocation"),
+        "dna-moga",
+        N_("One segment moves elsewhere."),
+        _on_segments(move_segment),
+    ),
+    "mutation": Operator(
+        N_("Mutation"),
+        "dna-moga",
+        N_("One base on average turns into another, by reversal, transition or exchange."),
+        _mutate,
+    ),
+    "codon-translocation": Operator(
+        N_("Translocation"), "ga-tne", N_("One codon moves elsewhere."), _alone(move_codon)
+    ),
+    "codon-transformation": Operator(
+        N_("Transformation"), "ga-tne", N_("Two codons change places."), _alone(swap_codons)
+    ),
+    "codon-permutation": Operator(
+        N_("Permutation"),
+        "ga-tne",
+        N_("The bases of one codon are shuffled."),
+        _alone(shuffle_codon),
+    ),
+    "anticodon": Operator(
+        N_("Inverse anticodon"),
+        "ga-tne",
+        N_("One codon becomes its complement, read backward: GCA gives TGC."),
+        _alone(inverse_anticodon),
+    ),
+    "frequency": Operator(
+        N_("Frequency"),
+        "ga-tne",
+        N_("The commonest base becomes the rarest throughout."),
+        _alone(commonest_to_rarest),
+    ),
+    "bacteria": Operator(
+        N_("Pseudo-bacteria"),
+        "ga-tne",
+        N_("Five one-base changes are tried within three neighboring bases, and the best is kept."),
+        _culture,
+    ),
+    "recombination": Operator(
+        N_("Recombination"),
+        "ga-tne",
+        N_("Both strands are cut where they have the same two bases, and exchange their tails."),
+        _recombine,
+        needs_partner=True,
+    ),
+}
