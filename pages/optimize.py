@@ -1,19 +1,22 @@
 """How does this algorithm search this landscape?"""
 
 from dnaviz.language import N_
-from dnaviz.reels.optimize import OptimizeReel, View
+from dnaviz.reels.framing import View
+from dnaviz.reels.optimize import OptimizeReel
 from dnaviz.search.parameters import Parameter
 from dnaviz.ui.benchmark_picker import pick_axes
-from dnaviz.ui.controls import control
+from dnaviz.ui.controls import control, radio
 from dnaviz.ui.frame import ensure_frame
 from dnaviz.ui.player import player
-from dnaviz.ui.workbench import Defaults, Workbench
+from dnaviz.ui.slow_motion import is_slow, open_slowly, slow_motion
+from dnaviz.ui.workbench import CLOCK, Defaults, Workbench
 
 LOG = Parameter(False, N_("Log height"), N_("Flattens steep walls, so that the floor shows."))
 FOLLOW = Parameter(False, N_("Follow"), N_("Zooms in on the population as it shrinks."))
 DIVERSITY = Parameter(
     False, N_("Diversity"), N_("Adds a curve of how scattered the population is.")
 )
+STRANDS = Parameter(False, N_("Strands"), N_("Adds a map of every individual's strand."))
 
 ensure_frame()
 bench = Workbench("optimize", 1, Defaults("cm-dnaga", "rastrigin", generations=100))
@@ -21,17 +24,22 @@ settings = bench.settings
 
 with bench.more:
     axes = pick_axes(settings, bench.problem)
-with bench.switches:
-    view = View(axes, control(settings, "log", LOG), control(settings, "follow", FOLLOW))
-    diversity = control(settings, "diversity", DIVERSITY)
-    clock = bench.clock()
-bench.publish()
 
-with bench.stage:
-    player(
-        "optimize-player",
-        run=tuple(bench.plans),
-        view=view,
-        make_reel=lambda before: OptimizeReel(bench.plans, view, before),
-        make_stage=lambda reel, pick: reel.stage(clock, diversity),
-    )
+if is_slow(bench):
+    slow_motion(bench, View(axes, settings.get("log", LOG)))
+else:
+    with bench.switches:
+        view = View(axes, control(settings, "log", LOG), control(settings, "follow", FOLLOW))
+        diversity = control(settings, "diversity", DIVERSITY)
+        strands = bench.has_strands and control(settings, "strands", STRANDS)
+        clock = radio(settings, "clock", CLOCK)
+    with bench.stage:
+        player(
+            "optimize-player",
+            run=tuple(bench.plans),
+            view=(view, strands),
+            make_reel=lambda before: OptimizeReel(bench.plans, view, before, strands),
+            make_stage=lambda reel, pick: reel.stage(clock, diversity),
+            on_action=lambda generation: open_slowly(bench, generation),
+        )
+bench.publish()

@@ -3,10 +3,11 @@
 from dnaviz.language import N_
 from dnaviz.reels.pareto import ParetoReel
 from dnaviz.search.parameters import Parameter
-from dnaviz.ui.controls import control
+from dnaviz.ui.controls import control, radio
 from dnaviz.ui.frame import ensure_frame
 from dnaviz.ui.player import player
-from dnaviz.ui.workbench import Defaults, Workbench
+from dnaviz.ui.slow_motion import is_slow, open_slowly, slow_motion
+from dnaviz.ui.workbench import CLOCK, Defaults, Workbench
 
 RANK = Parameter(
     True,
@@ -22,17 +23,20 @@ GRID = Parameter(
 ensure_frame()
 bench = Workbench("pareto", 2, Defaults("dna-moga", "kur", generations=150, rival="nsga2"))
 
-with bench.switches:
-    by_rank = control(bench.settings, "rank", RANK)
-    show_grid = control(bench.settings, "grid", GRID)
-    clock = bench.clock()
+if is_slow(bench):
+    slow_motion(bench)
+else:
+    with bench.switches:
+        by_rank = control(bench.settings, "rank", RANK)
+        show_grid = control(bench.settings, "grid", GRID)
+        clock = radio(bench.settings, "clock", CLOCK)
+    with bench.stage:
+        player(
+            "pareto-player",
+            run=tuple(bench.plans),
+            view=None,
+            make_reel=lambda before: ParetoReel(bench.plans, before),
+            make_stage=lambda reel, pick: reel.stage(pick, clock, show_grid, by_rank),
+            on_action=lambda generation: open_slowly(bench, generation),
+        )
 bench.publish()
-
-with bench.stage:
-    player(
-        "pareto-player",
-        run=tuple(bench.plans),
-        view=None,
-        make_reel=lambda before: ParetoReel(bench.plans, before),
-        make_stage=lambda reel, pick: reel.stage(pick, clock, show_grid, by_rank),
-    )

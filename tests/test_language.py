@@ -7,7 +7,8 @@ from babel.messages.extract import extract_from_dir
 from dnaviz import ALGORITHMS, BENCHMARKS, InputError, benchmark
 from dnaviz.home import HOME
 from dnaviz.language import catalog, short
-from dnaviz.reels.optimize import OptimizeReel, View
+from dnaviz.reels.framing import View
+from dnaviz.reels.optimize import OptimizeReel
 from dnaviz.reels.pareto import ParetoReel
 from dnaviz.run.plan import Plan
 

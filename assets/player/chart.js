@@ -95,7 +95,7 @@ export class Chart {
       if (!(quick && changed.every(glides) && this.#glide(frame, changed))) await this.#draw(frame);
     }
     reveal(this.plot, this.playhead, frame);
-    this.element.dataset.generation = frame.generation;
+    Object.assign(this.element.dataset, { generation: frame.generation, frame: frame.index });
   }
 
   /** Give back what the chart holds, above all its WebGL context: a browser has only a few. */
@@ -158,7 +158,9 @@ export class Chart {
       this.#shown = null;
     });
     this.plot.on("plotly_click", (/** @type {any} */ { points: [point] }) => {
-      if (this.spec.pickable.includes(point.data.uid)) this.#pick(point.data.uid, point.pointIndex);
+      // A heat map gives a row and a column, and the column is the individual.
+      const index = [point.pointIndex].flat().at(-1);
+      if (this.spec.pickable.includes(point.data.uid)) this.#pick(point.data.uid, index);
     });
   }
 
@@ -181,7 +183,9 @@ export class Chart {
     const [uid] = this.spec.pickable;
     if (move === undefined || !uid) return;
     event.preventDefault();
-    const count = this.plot.data.find((/** @type {any} */ trace) => trace.uid === uid).x.length;
+    const { x, z } = this.plot.data.find((/** @type {any} */ trace) => trace.uid === uid);
+    const count = (x ?? z[0]).length;
+    if (count === 0) return;
     this.#pick(uid, this.#picked < 0 ? count >> 1 : (this.#picked + move + count) % count);
   }
 
@@ -191,7 +195,6 @@ export class Chart {
    */
   #pick(trace, index) {
     this.#picked = index;
-    const generation = Number(this.element.dataset.generation);
-    this.onPick({ chart: this.spec.id, trace, index, generation });
+    this.onPick({ chart: this.spec.id, trace, index, frame: Number(this.element.dataset.frame) });
   }
 }

@@ -26,10 +26,10 @@ function load(plotly) {
 }
 
 /**
- * @param {{parentElement: HTMLElement, setStateValue: Send}} component
+ * @param {{parentElement: HTMLElement, setStateValue: Send, setTriggerValue: Send}} component
  * @param {Message} message
  */
-export async function mount({ parentElement, setStateValue }, message) {
+export async function mount({ parentElement, setStateValue, setTriggerValue }, message) {
   loading ??= load(message.plotly);
   try {
     await loading;
@@ -37,9 +37,11 @@ export async function mount({ parentElement, setStateValue }, message) {
     parentElement.textContent = message.words.failed;
     return;
   }
-  const player = players.get(message.key) ?? new Player(message, setStateValue);
+  /** @type {Send} */
+  const send = (name, value) => (name === "action" ? setTriggerValue : setStateValue)(name, value);
+  const player = players.get(message.key) ?? new Player(message, send);
   players.set(message.key, player);
-  player.send = setStateValue;
+  player.send = send;
   if (player.element.parentElement !== parentElement) parentElement.append(player.element);
   player.receive(message);
   if (running.has(player)) return;

@@ -116,6 +116,12 @@ export class Player {
     this.#soughtAt = performance.now();
   }
 
+  /** The stage's own button. It leaves the player where it is, to come back to. */
+  act() {
+    this.seek(this.index);
+    this.send("action", { generation: this.frame.generation });
+  }
+
   toggleLoading() {
     this.halted = !this.halted;
     this.#askForMore();

@@ -22,7 +22,9 @@ export class Reel {
    */
   take({ chunk, frames, done, expected }) {
     if (chunk !== this.chunks) return;
-    for (const changes of frames) this.frames.push({ ...this.frames.at(-1), ...unpack(changes) });
+    for (const changes of frames) {
+      this.frames.push({ ...this.frames.at(-1), ...unpack(changes), index: this.frames.length });
+    }
     this.chunks += 1;
     this.done = done;
     this.expected = done ? this.frames.length : Math.max(expected, this.frames.length);

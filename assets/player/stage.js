@@ -44,7 +44,11 @@ class Card {
   show(frame) {
     write(this.title, this.spec.title);
     const html = fill(this.spec.html, frame);
-    if (html !== this.#html) this.body.innerHTML = this.#html = html;
+    if (html === this.#html) return;
+    this.body.innerHTML = this.#html = html;
+    const lit = this.body.querySelector("[aria-current]");
+    if (lit instanceof HTMLElement)
+      this.body.scrollTop = lit.offsetTop - this.body.clientHeight / 2;
   }
 
   remove() {
@@ -73,7 +77,7 @@ export class Stage {
    * @param {Message} message
    * @param {"light" | "dark"} theme
    */
-  configure({ stage, templates, words, answers }, theme) {
+  configure({ stage, templates, words }, theme) {
     const charts = stage.charts.filter((spec) => !is3D(spec) || hasWebGL());
     const grid = (charts.length < stage.charts.length && stage.flat_grid) || stage.grid;
     this.element.style.setProperty("--areas", grid.areas.map((row) => `"${row}"`).join(" "));
@@ -93,7 +97,7 @@ export class Stage {
         this.#cards.get(spec.id) ?? new Card(this.element, spec, () => this.onPick(null));
       this.#cards.set(spec.id, card);
       card.spec = spec;
-      card.clear.hidden = !(answers && charts.some((chart) => chart.pickable.length));
+      card.clear.hidden = !spec.clearable;
       write(card.clear, words.clear);
     }
   }

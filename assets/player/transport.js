@@ -34,6 +34,7 @@ export class Transport {
   constructor(parent, player) {
     this.player = player;
     const bar = add(parent, "div", { class: "player-transport" });
+    this.bar = bar;
     /** @param {() => void} action */
     const button = (action, kind = "") => {
       const element = add(bar, "button", { type: "button", class: kind });
@@ -48,6 +49,7 @@ export class Transport {
     this.scrubber.oninput = () => player.seek(this.scrubber.valueAsNumber);
     this.readout = add(bar, "span", { class: "player-readout" });
     this.halt = button(() => player.toggleLoading(), "player-halt");
+    this.action = button(() => player.act(), "player-action");
     this.speed = add(bar, "select");
     for (const speed of SPEEDS) this.speed.add(new Option(`${speed}×`, `${speed}`, speed === 1));
     this.speed.value = "1";
@@ -61,6 +63,7 @@ export class Transport {
     dress(this.back, "back", words.back);
     dress(this.forward, "forward", words.forward);
     dress(this.toggle, playing ? "pause" : "play", playing ? words.pause : words.play);
+    write(this.action, this.player.message.stage.action);
     write(this.readout, frame.readout);
     write(this.halt, halted ? words.resume : words.stop);
 
@@ -69,6 +72,7 @@ export class Transport {
     if (state === this.#state) return;
     this.#state = state;
     this.halt.hidden = reel.done || reel.chunks < 2;
+    this.bar.hidden = last === 0 && !this.player.message.stage.action;
     this.speed.ariaLabel = words.speed;
     this.scrubber.ariaLabel = words.position;
     this.scrubber.ariaValueText = frame.readout;

@@ -16,6 +16,7 @@ export interface CardSpec {
   id: string;
   title: string;
   html: unknown;
+  clearable: boolean;
 }
 
 export interface Grid {
@@ -31,13 +32,14 @@ export interface StageSpec {
   flat_grid: Grid | null;
   summary: string[];
   subject: string;
+  action: string;
 }
 
 export interface Pick {
   chart: string;
   trace: string;
   index: number;
-  generation: number;
+  frame: number;
 }
 
 export interface Message {
@@ -55,13 +57,11 @@ export interface Message {
   /** Frames a second at normal speed. */
   pace: number;
   stage: StageSpec;
-  /** The pick that this stage was made for. */
-  answers: unknown;
   templates: Record<"light" | "dark", object>;
   words: Record<string, string>;
 }
 
-export type Send = (name: "want" | "pick", value: unknown) => void;
+export type Send = (name: "want" | "pick" | "action", value: unknown) => void;
 
 declare global {
   var Plotly: any;

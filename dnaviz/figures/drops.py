@@ -6,9 +6,9 @@ import numpy as np
 
 from dnaviz.arrays import Flags, Floats
 from dnaviz.figures.chart import Chart, Frame, channel, spots, spots_frame
-from dnaviz.figures.theme import DIALS, NEUTRAL, Runner, axis, translucent
+from dnaviz.figures.theme import DIALS, NEUTRAL, Runner, axis, translucent, variable_name
 from dnaviz.language import _, short
-from dnaviz.search.records import Generation, Kind
+from dnaviz.search.records import VALUE, Generation, Kind
 
 BELL = np.linspace(-4, 4, 41)
 
@@ -42,17 +42,21 @@ class Rain:
         return float(abs(self.places[:, 0]).max(initial=0))
 
 
-def drops_chart(runner: Runner, variable: str) -> Chart:
+def drops_chart(runner: Runner, variable: int, dim: int) -> Chart:
+    title = _("Distance from Ex, along {variable}").format(variable=variable_name(variable, dim))
+    accepted, rejected = _("Accepted"), _("Rejected")
+    if variable == VALUE:
+        title, accepted, rejected = _("Distance from Ex, in value"), _("Fitter"), _("Less fit")
     bell = {"color": DIALS["en"], "width": 1.5}
     shade = translucent(DIALS["en"], 0.12)
     traces = [
         spots("drops.bell", mode="lines", line=bell, fill="toself", fillcolor=shade),
         spots(
             "drops.rejected",
-            name=_("Rejected"),
+            name=rejected,
             marker={"symbol": "x-thin", "size": 6, "line": {"color": NEUTRAL, "width": 1.6}},
         ),
-        spots("drops.accepted", name=_("Accepted"), marker={"color": runner.color, "size": 6}),
+        spots("drops.accepted", name=accepted, marker={"color": runner.color, "size": 6}),
         spots(
             "drops.crossed",
             name=_("Crossover"),
@@ -64,7 +68,7 @@ def drops_chart(runner: Runner, variable: str) -> Chart:
     corner = {"orientation": "v", "y": 1, "yanchor": "top", "font": {"size": 12}}
     layout = {
         "xaxis": axis(
-            _("Distance from Ex, along {variable}").format(variable=variable),
+            title,
             range=[-1.2, 1.2],
             tickvals=[-1, 0, 1],
             ticktext=channel("drops.labels"),

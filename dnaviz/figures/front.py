@@ -5,8 +5,8 @@ from typing import Any
 import numpy as np
 
 from dnaviz.arrays import Floats
-from dnaviz.figures.chart import Chart, Frame, channel, spots, spots_frame
-from dnaviz.figures.theme import BETTER, NEUTRAL, RANKS, WORSE, Runner, axis, translucent
+from dnaviz.figures.chart import Chart, Figure, Frame, channel, spots, spots_frame
+from dnaviz.figures.theme import BETTER, NEUTRAL, RANKS, WORSE, Runner, axis, banded, translucent
 from dnaviz.language import _
 from dnaviz.problems.fronts import breaks, evenly_spaced
 from dnaviz.run.history import defined
@@ -16,31 +16,38 @@ from dnaviz.search.records import Generation
 FAR = 1e6
 
 
+def goal_backdrop(truth: Floats, gridlines: bool = True) -> Figure:
+    """The true front between the axes of the two goals, for points to be drawn on."""
+    layout = {
+        "xaxis": axis(_("First goal (f₁)"), range=channel("front.x.range"), showgrid=gridlines),
+        "yaxis": axis(_("Second goal (f₂)"), range=channel("front.y.range"), showgrid=gridlines),
+    }
+    return {"data": _true_front(truth), "layout": layout}
+
+
+def goal_frame(view: Floats) -> Frame:
+    """`view` holds the lower and the upper corner of what the chart shows."""
+    return {"front.x.range": view[:, 0].tolist(), "front.y.range": view[:, 1].tolist()}
+
+
 def front_chart(
     runner: Runner, truth: Floats, show_grid: bool, by_rank: bool, picked: Floats | None
 ) -> Chart:
-    key = runner.key
+    key, ground = runner.key, goal_backdrop(truth, gridlines=not show_grid)
     dots: dict[str, Any] = {"size": 7, "color": NEUTRAL, "opacity": 0.7}
     if by_rank:
         dots = {"size": 7, "color": channel(f"{key}.rank")}
     mesh = {"color": translucent(NEUTRAL, 0.45), "width": 0.7}
     traces = [
         spots(f"{key}.grid", mode="lines", line=mesh, hoverinfo="skip", visible=show_grid),
-        *_true_front(truth),
+        *ground["data"],
         spots(f"{key}.population", name=_("Population"), marker=dots),
         spots(f"{key}.archive", name=_("Archive"), marker=runner.marker() | {"symbol": "diamond"}),
     ]
     del traces[0]["hovertemplate"]
     if by_rank:
         traces.append(_rank_key())
-    layout = {
-        "xaxis": axis(_("First goal (f₁)"), range=channel("front.x.range"), showgrid=not show_grid),
-        "yaxis": axis(
-            _("Second goal (f₂)"), range=channel("front.y.range"), showgrid=not show_grid
-        ),
-        "legend": {"x": 1, "xanchor": "right"},
-        "margin": {"t": 26},
-    }
+    layout = ground["layout"] | {"legend": {"x": 1, "xanchor": "right"}, "margin": {"t": 26}}
     return Chart(
         key,
         runner.name,
@@ -55,7 +62,6 @@ def front_chart(
 
 
 def front_frame(runner: Runner, record: Generation, view: Floats) -> Frame:
-    """`view` holds the lower and the upper corner of what the chart shows."""
     assert record.archive is not None
     key, costs, archive = runner.key, record.population.costs, defined(record.archive).costs
     beyond = int((costs > view[1]).any(axis=1).sum())
@@ -72,8 +78,7 @@ def front_frame(runner: Runner, record: Generation, view: Floats) -> Frame:
         **spots_frame(f"{key}.grid", _grid_lines(record).astype(np.float32)),
         f"{key}.rank": [RANKS[place] for place in np.minimum(rank, len(RANKS) - 1)],
         f"{key}.note": note,
-        "front.x.range": view[:, 0].tolist(),
-        "front.y.range": view[:, 1].tolist(),
+        **goal_frame(view),
     }
 
 
@@ -109,9 +114,7 @@ def _rank_key() -> dict[str, Any]:
     count = len(RANKS)
     marker = {
         "color": [1],
-        "colorscale": [
-            [edge / count, color] for at, color in enumerate(RANKS) for edge in (at, at + 1)
-        ],
+        "colorscale": banded(RANKS),
         "cmin": 0.5,
         "cmax": count + 0.5,
         "colorbar": {

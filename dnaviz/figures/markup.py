@@ -1,16 +1,31 @@
-"""Strands as colored letters."""
+"""Pieces of HTML for cards. All text that goes in is escaped."""
 
-from collections.abc import Collection
+from collections.abc import Iterable
 from html import escape
 
 from dnaviz.figures.theme import BASES
 
 
-def strand_html(letters: str, marked: Collection[int] = ()) -> str:
-    """One tile a base. Those at the `marked` places stand out."""
-    tiles = (
-        f'<{"mark" if place in marked else "b"} style="background:{BASES[letter]}">'
-        f"{escape(letter)}</{'mark' if place in marked else 'b'}>"
-        for place, letter in enumerate(letters)
+def paragraphs(*texts: str) -> str:
+    return "".join(f"<p>{escape(text)}</p>" for text in texts)
+
+
+def table(rows: Iterable[tuple[str, str, str]]) -> str:
+    """Each row is a heading, a value, and a strand from `strand_html`."""
+    cells = (
+        f"<tr><th>{escape(head)}</th><td>{escape(value)}</td><td>{strand}</td></tr>"
+        for head, value, strand in rows
     )
+    return f'<table class="strands">{"".join(cells)}</table>'
+
+
+def strand_html(letters: str, differing_from: str | None = None) -> str:
+    """One tile a base. A space is a gap and `|` a cut. What differs from the other is marked."""
+    tiles = []
+    for letter, other in zip(letters, differing_from or letters, strict=True):
+        tag = "b" if letter == other else "mark"
+        if letter in BASES:
+            tiles.append(f'<{tag} style="background:{BASES[letter]}">{letter}</{tag}>')
+        else:
+            tiles.append('<i class="cut">✂</i>' if letter == "|" else "<i></i>")
     return f'<span class="strand">{"".join(tiles)}</span>'

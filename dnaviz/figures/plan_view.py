@@ -28,7 +28,7 @@ def backdrop(terrain: Terrain) -> Figure:
     return {"data": [], "layout": layout | {"margin": {"l": 40, "t": 10}}}
 
 
-def backdrop_frame(terrain: Terrain) -> Frame:
+def backdrop_frame(terrain: Terrain, opacity: float = 1) -> Frame:
     window = terrain.window
     frame: Frame = {"map.x.range": [window.lower[0], window.upper[0]]}
     if len(terrain.axes) == 1:
@@ -45,6 +45,7 @@ def backdrop_frame(terrain: Terrain) -> Frame:
         "sizey": window.width[1],
         "sizing": "stretch",
         "layer": "below",
+        "opacity": opacity,
     }
     return frame | {"map.y.range": [window.lower[1], window.upper[1]], "map.images": [picture]}
 

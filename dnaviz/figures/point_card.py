@@ -1,10 +1,8 @@
 """What there is to know about one picked point of a front."""
 
-from html import escape
-
 import numpy as np
 
-from dnaviz.figures.strand_html import strand_html
+from dnaviz.figures.markup import paragraphs, strand_html, table
 from dnaviz.figures.theme import subscript
 from dnaviz.language import _, short
 from dnaviz.search.population import Population
@@ -12,7 +10,7 @@ from dnaviz.search.records import Generation
 
 
 def hint_card() -> str:
-    return _paragraphs(
+    return paragraphs(
         _("One point dominates another if it is no worse in either goal, and better in one."),
         _("The Pareto front is the points that nothing dominates: the best compromises."),
         _("Click a point to see what it dominates, its variables and its strand."),
@@ -25,7 +23,7 @@ def point_card(name: str, generation: int, record: Generation, point: Population
     own = point.costs[0]
     others = np.unique(record.population.join(record.archive).costs, axis=0)
     differs = (others != own).any(axis=1)
-    facts = _paragraphs(
+    facts = paragraphs(
         _("{name}, generation {generation:,}").format(name=name, generation=generation),
         f"f₁ = {short(own[0], 5)}, f₂ = {short(own[1], 5)}",
         _("Points that it dominates: {worse}. Points that dominate it: {better}.").format(
@@ -35,14 +33,9 @@ def point_card(name: str, generation: int, record: Generation, point: Population
     )
     values, encoding = point.points[0], record.encoding
     words = encoding.words(point.spelled(encoding)[0]) if encoding else [""] * len(values)
-    rows = "".join(
-        f"<tr><th>x{subscript(number)}</th><td>{short(value, 4)}</td>"
-        f"<td>{strand_html(word)}</td></tr>"
+    rows = table(
+        (f"x{subscript(number)}", short(value, 4), strand_html(word))
         for number, (value, word) in enumerate(zip(values, words, strict=True), start=1)
     )
-    plain = "" if encoding else _paragraphs(_("It works on plain numbers, and has no strand."))
-    return f"{facts}<table>{rows}</table>{plain}"
-
-
-def _paragraphs(*texts: str) -> str:
-    return "".join(f"<p>{escape(text)}</p>" for text in texts)
+    plain = "" if encoding else paragraphs(_("It works on plain numbers, and has no strand."))
+    return f"{facts}{rows}{plain}"

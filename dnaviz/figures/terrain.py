@@ -1,6 +1,6 @@
 """A problem's landscape, sampled through a window: what the surface and the map are drawn from."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -28,6 +28,9 @@ class Terrain:
     def whole(cls, problem: Problem, axes: tuple[int, ...], log: bool = False) -> "Terrain":
         window = Box(problem.lower[list(axes)], problem.upper[list(axes)])
         return cls(problem, axes, window, problem.lower + problem.box.width / 2, log)
+
+    def sliced_through(self, point: Floats) -> "Terrain":
+        return replace(self, through=point)
 
     @property
     def is_slice(self) -> bool:

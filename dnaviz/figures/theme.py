@@ -4,6 +4,7 @@ Colors work on light and on dark alike. What cannot (text, grids) is left out of
 comes from the template, which the player picks to match the page.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -15,8 +16,8 @@ GOLD = "#FFD43B"
 OUTLINE = "#18202C"
 BETTER, WORSE = "#0FA383", "#E0602F"
 DIALS = {"ex": "#D6459B", "en": "#1E9BE8", "he": "#D99A00"}
-BASES = {"A": "#6FD0A8", "C": "#7DB9F5", "G": "#F7CE55", "T": "#F59B8B", "U": "#F59B8B"}
-BASES |= {"0": "#DDE3EA", "1": "#8FA0B5"}
+BASES = {"A": "#A9E8CF", "C": "#4D9DEB", "G": "#F7D548", "T": "#E8744A", "U": "#E8744A"}
+BASES |= {"0": "#DDE3EA", "1": "#7C8FA8"}
 TERRAIN = ("#17263F", "#2F4F6B", "#547C8C", "#88ABAA", "#C2D5C8", "#F1F2E4")
 """From deep to high. It is muted, so that points of any color stand out."""
 RANKS = ("#F2C230", "#8FC760", "#3FA9A0", "#4A78B5", "#6A4C9C")
@@ -56,6 +57,11 @@ def variable_name(index: int, dim: int) -> str:
 
 def colorscale(colors: tuple[str, ...]) -> list[list[Any]]:
     return [[index / (len(colors) - 1), color] for index, color in enumerate(colors)]
+
+
+def banded(colors: Sequence[str]) -> list[list[Any]]:
+    """A color scale with hard steps, for whole numbers."""
+    return [[edge / len(colors), color] for at, color in enumerate(colors) for edge in (at, at + 1)]
 
 
 def translucent(color: str, opacity: float) -> str:

@@ -1,6 +1,6 @@
 """Which part of the world is in view. A view holds still until it no longer fits."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -12,17 +12,43 @@ CLOSEST = 5e-7
 """The smallest half-width of a window, as a share of the box: below it, rounding shows."""
 
 
+@dataclass(frozen=True)
+class View:
+    """How a landscape is looked at."""
+
+    axes: tuple[int, ...]
+    log: bool = False
+    follow: bool = False
+
+
+def around(terrain: Terrain, points: Floats) -> Terrain:
+    """A window that just holds the bulk of the points."""
+    shares = _whole(terrain).shares(terrain.places(points))
+    low, high = np.quantile(shares, [0.1, 0.9], axis=0)
+    return _windowed(terrain, (low + high) / 2, 0.95 * (high - low).max())
+
+
 def following(terrain: Terrain, points: Floats, best: Floats) -> Terrain:
     """A window on the best point and the bulk of the population; stragglers are left out."""
-    whole = Terrain.whole(terrain.problem, terrain.axes).window
+    whole = _whole(terrain)
     center = whole.shares(terrain.places(best[None]))[0]
     distances = abs(whole.shares(terrain.places(points)) - center).max(axis=1)
     wanted = float(np.clip(3 * np.quantile(distances, 0.7), CLOSEST, 0.5))
     half = 0.5 / terrain.zoom
     if half / 3 < wanted < 3 * half and terrain.window.holds(terrain.places(best[None])):
         return terrain
-    low = np.clip(center - wanted, 0, 1 - 2 * wanted)
-    corners = whole.clip(whole.lower + whole.width * np.array([low, low + 2 * wanted]))
+    return _windowed(terrain, center, wanted)
+
+
+def _whole(terrain: Terrain) -> Box:
+    return Terrain.whole(terrain.problem, terrain.axes).window
+
+
+def _windowed(terrain: Terrain, center: Floats, half: float) -> Terrain:
+    """The center and the half-width are shares of the box, which the window never leaves."""
+    whole, half = _whole(terrain), float(np.clip(half, CLOSEST, 0.5))
+    low = np.clip(center - half, 0, 1 - 2 * half)
+    corners = whole.clip(whole.lower + whole.width * np.array([low, low + 2 * half]))
     return replace(terrain, window=Box(*corners))
 
 
@@ -37,9 +63,9 @@ def half_width_for(reach: float, current: float) -> float:
     return float(next(power * k for k in (1, 2, 5, 10) if 1.2 * power * k >= reach))
 
 
-def front_view(truth: Floats, archives: Floats) -> Floats:
-    """The corners of a view of the true front, doubled until it holds most of the archives."""
+def goal_view(truth: Floats, values: Floats) -> Floats:
+    """The corners of a view of the true front, doubled until it holds most of the values."""
     low, extent = truth.min(axis=0), np.ptp(truth, axis=0)
-    needed = (np.quantile(archives, 0.8, axis=0) - low) / extent if len(archives) else np.ones(2)
+    needed = (np.quantile(values, 0.8, axis=0) - low) / extent if len(values) else np.ones(2)
     size = 1.3 * extent * 2 ** np.ceil(np.log2(np.maximum(needed / 1.3, 1)))
     return np.array([low - 0.06 * size, low + size])

@@ -1,7 +1,6 @@
 """A search on a landscape: the surface, the map, the drops and the curves."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
@@ -12,28 +11,20 @@ from dnaviz.figures.convergence import convergence_chart, diversity_chart
 from dnaviz.figures.drops import Rain, drops_chart, drops_frame
 from dnaviz.figures.plan_view import backdrop_frame
 from dnaviz.figures.search_map import map_chart, map_frame
+from dnaviz.figures.strand_map import strand_chart, strand_frame
 from dnaviz.figures.surface import ground_frame, surface_chart, swarm_frame
 from dnaviz.figures.terrain import Terrain
-from dnaviz.figures.theme import variable_name
 from dnaviz.language import _, short
-from dnaviz.reels.framing import following, half_width_for
+from dnaviz.reels.framing import View, following, half_width_for
 from dnaviz.reels.race import Lane, Race
 from dnaviz.reels.reel import Grid, Stage
 from dnaviz.run.plan import Plan
 from dnaviz.search.dials import Dials
+from dnaviz.search.records import VALUE
 
 TRAIL_POINTS = 40
 FRAMES_A_VIEW = 4
 """A view lasts at least this long, or the eye could not follow."""
-
-
-@dataclass(frozen=True)
-class View:
-    """How the landscape is looked at."""
-
-    axes: tuple[int, ...]
-    log: bool = False
-    follow: bool = False
 
 
 # Every run on a landscape starts from the same picture, which costs more than the run does.
@@ -46,7 +37,9 @@ def terrain_frame(terrain: Terrain) -> Frame:
 
 
 class OptimizeReel(Race):
-    def __init__(self, plans: Sequence[Plan], view: View, before: Race | None = None) -> None:
+    def __init__(
+        self, plans: Sequence[Plan], view: View, before: Race | None = None, strands: bool = False
+    ) -> None:
         super().__init__(plans, before)
         self.view = view
         self._terrain = whole_terrain(self.problem, view.axes, view.log)
@@ -54,30 +47,34 @@ class OptimizeReel(Race):
         self._sliced_at = -1
         self._trails = {lane: np.empty((0, self.problem.dim)) for lane in self.lanes}
         self._cloudy = next((x for x in self.lanes if isinstance(x.plan.params, Dials)), None)
+        self._spelled = next((x for x in self.lanes if strands and x.now.record.encoding), None)
         self._first_en = np.nan
         self._half_width = half_width_for(self._terrain.window.width[0] / 4, np.inf)
 
     def stage(self, clock: str = "generation", diversity: bool = False) -> Stage:
-        timeline = self.timeline(clock)
-        flat = len(self.view.axes) == 1
-        charts = [] if flat else [surface_chart(self._terrain, self.runners)]
-        charts.append(map_chart(self._terrain, self.runners))
+        timeline, axes = self.timeline(clock), self.view.axes
+        extras = []
         if self._cloudy:
-            variable = variable_name(self.view.axes[0], self.problem.dim)
-            charts.append(drops_chart(self._cloudy.runner, variable))
-        charts.append(convergence_chart(self.problem, timeline))
-        if diversity or not self._cloudy:
-            charts.append(diversity_chart(timeline))
-
-        beside = "drops" if self._cloudy else "diversity"
-        extra = "diversity" if diversity and self._cloudy else None
-        rows = "1.15fr 1fr"
-        areas = [f"surface map {beside}", f"surface convergence {extra or 'convergence'}"]
-        deep = Grid(areas, "1.25fr 1fr 1fr", rows)
-        areas = [f"map {beside} {extra or beside}", "map convergence convergence"]
-        level = Grid(areas, "1.7fr 1fr 1fr", rows)
-        subject = f"{self.problem} {self.view.axes}"
-        return Stage(charts, level if flat else deep, subject, self.summary(timeline), (), level)
+            extras.append(
+                drops_chart(self._cloudy.runner, self._drops_along(self._cloudy), self.problem.dim)
+            )
+        if self._spelled and (encoding := self._spelled.now.record.encoding):
+            extras.append(strand_chart(encoding, axes))
+        if diversity or not extras:
+            extras.append(diversity_chart(timeline))
+        charts = [
+            map_chart(self._terrain, self.runners),
+            extras[0],
+            convergence_chart(self.problem, timeline),
+            *extras[1:],
+        ]
+        first, *below = (chart.id for chart in charts[1:])
+        grid = flat = _grid("map", [first], below, "1.35fr")
+        if len(axes) == 2:
+            charts.insert(0, surface_chart(self._terrain, self.runners))
+            grid = _grid("surface", ["map", first], below, "1.25fr")
+        subject, summary = f"{self.problem} {axes}", self.summary(timeline)
+        return Stage(charts, grid, subject, summary, flat_grid=flat, action=_("Slow motion"))
 
     def frame(self) -> Frame:
         frame = self._ground()
@@ -86,6 +83,9 @@ class OptimizeReel(Race):
             frame |= map_frame(self._terrain, lane.runner, points, trail)
             if len(self.view.axes) == 2:
                 frame |= swarm_frame(self._terrain, lane.runner, points, trail[-1:])
+        if self._spelled and (encoding := self._spelled.now.record.encoding):
+            strands = self._spelled.now.record.population.spelled(encoding)
+            frame |= strand_frame(strands, encoding, self.view.axes)
         return frame | (self._drops(self._cloudy) if self._cloudy else {})
 
     def _ground(self) -> Frame:
@@ -99,7 +99,7 @@ class OptimizeReel(Race):
         due = may_change and now.generation >= 1.3 * self._sliced_at
         renew = due or self.finished or self.generation == 0 or terrain is not self._terrain
         if terrain.is_slice and renew and now.best_x is not None:
-            terrain, self._sliced_at = replace(terrain, through=now.best_x), now.generation
+            terrain, self._sliced_at = terrain.sliced_through(now.best_x), now.generation
         if terrain is self._terrain and self.generation > 0:
             return {}
         self._terrain, self._frames_in_view = terrain, 0
@@ -132,9 +132,21 @@ class OptimizeReel(Race):
             self._trails[lane] = np.vstack([trail, best])[-TRAIL_POINTS:]
         return self._trails[lane]
 
+    def _drops_along(self, lane: Lane) -> int:
+        params = lane.plan.params
+        return (
+            VALUE if isinstance(params, Dials) and params.cloud_over_values else self.view.axes[0]
+        )
+
     def _drops(self, lane: Lane) -> Frame:
-        rain = Rain.of(lane.now.record, self.view.axes[0])
+        rain = Rain.of(lane.now.record, self._drops_along(lane))
         if not self._first_en > 0:
             self._first_en = rain.en
         self._half_width = half_width_for(rain.reach, self._half_width)
         return drops_frame(rain, self._first_en, self._half_width)
+
+
+def _grid(tall: str, above: list[str], below: list[str], width: str) -> Grid:
+    """One tall chart, and beside it two rows that each share six columns."""
+    rows = [" ".join([tall, *np.repeat(row, 6 // len(row))]) for row in (above, below)]
+    return Grid(rows, f"{width} repeat(6, minmax(0, 0.333fr))", "1.15fr 1fr")

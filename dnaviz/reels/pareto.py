@@ -7,8 +7,8 @@ from dnaviz.figures.front import front_chart, front_frame
 from dnaviz.figures.point_card import hint_card, point_card
 from dnaviz.figures.quality import quality_chart
 from dnaviz.language import _
-from dnaviz.reels.framing import front_view
-from dnaviz.reels.race import Lane, Race
+from dnaviz.reels.framing import goal_view
+from dnaviz.reels.race import Race
 from dnaviz.reels.reel import Card, Grid, Pick, Stage
 from dnaviz.run.history import defined
 from dnaviz.run.metrics import METRICS
@@ -29,10 +29,11 @@ class ParetoReel(Race):
         charts, card = [], Card("card", _("What is a front?"), hint_card())
         for lane in self.lanes:
             picked = None
-            if pick and pick.chart == lane.runner.key and len(point := _picked(lane, pick)):
-                moment, picked = lane.at(pick.generation), point.costs[0]
-                html = point_card(lane.runner.name, moment.generation, moment.record, point)
-                card = Card("card", _("The picked point"), html)
+            if pick and pick.chart == lane.runner.key and pick.frame < len(self.shown):
+                moment = lane.at(self.shown[pick.frame])
+                if len(point := _picked(moment.record, pick)):
+                    html = point_card(lane.runner.name, moment.generation, moment.record, point)
+                    card, picked = Card("card", _("The picked point"), html, True), point.costs[0]
             charts.append(front_chart(lane.runner, truth, show_grid, by_rank, picked))
 
         timeline = self.timeline(clock)
@@ -43,12 +44,19 @@ class ParetoReel(Race):
             " ".join(name for name in METRICS for _column in range(8)),
         ]
         grid = Grid(areas, "repeat(40, minmax(0, 1fr))", "1.55fr 1fr")
-        return Stage(charts, grid, repr(self.problem), self.summary(timeline), [card])
+        return Stage(
+            charts,
+            grid,
+            repr(self.problem),
+            self.summary(timeline),
+            [card],
+            action=_("Slow motion"),
+        )
 
     def frame(self) -> Frame:
         assert self.problem.front is not None
         archives = [_archive(lane.now.record).costs for lane in self.lanes]
-        view = front_view(self.problem.front, np.concatenate(archives))
+        view = goal_view(self.problem.front, np.concatenate(archives))
         frame: Frame = {}
         for lane in self.lanes:
             frame |= front_frame(lane.runner, lane.now.record, view)
@@ -60,8 +68,7 @@ def _archive(record: Generation) -> Population:
     return defined(record.archive)
 
 
-def _picked(lane: Lane, pick: Pick) -> Population:
+def _picked(record: Generation, pick: Pick) -> Population:
     """The one individual, or none if there is no such point."""
-    record = lane.at(pick.generation).record
     group = _archive(record) if pick.trace.endswith("archive") else record.population
     return group.take(slice(pick.index, pick.index + 1))

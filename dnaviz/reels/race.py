@@ -2,6 +2,7 @@
 
 from abc import abstractmethod
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 
 from dnaviz.figures.chart import Frame
 from dnaviz.figures.curves import Columns, Timeline
@@ -10,6 +11,7 @@ from dnaviz.language import _
 from dnaviz.reels.reel import Reel
 from dnaviz.run.history import History
 from dnaviz.run.plan import Moment, Plan
+from dnaviz.run.replay import Replay
 from dnaviz.run.verdict import verdict
 
 EVERY_FRAME_UP_TO = 512
@@ -33,7 +35,10 @@ class Lane:
         self._moments = plan.moments()
         self.now = next(self._moments)
         self.history.add(self.now)
-        self._replay, self._replayed = plan.moments(), self.now
+
+    @cached_property
+    def _replay(self) -> Replay:
+        return Replay(self.plan)
 
     def advance(self) -> None:
         if not self.now.last:
@@ -44,11 +49,8 @@ class Lane:
         """A generation that has passed, worked out again from the seed."""
         if generation >= self.now.generation:
             return self.now
-        if generation < self._replayed.generation:
-            self._replay = self.plan.moments()
-        while self._replayed.generation != generation:
-            self._replayed = next(self._replay)
-        return self._replayed
+        list(self._replay.seek(generation))
+        return self._replay.now
 
 
 class Race(Reel):
@@ -57,6 +59,8 @@ class Race(Reel):
         self.problem = plans[0].problem
         self.lanes = [Lane(plan, number) for number, plan in enumerate(plans)]
         self.runners = [lane.runner for lane in self.lanes]
+        self.shown: list[int] = []
+        """The generation of each frame so far."""
         self.before: Columns | None = None
         if before and before.problem is self.problem:
             same_run = before.lanes[0].plan == plans[0]
@@ -78,8 +82,11 @@ class Race(Reel):
     def frames(self) -> Iterator[Frame | None]:
         while True:
             self.progress = min(lane.plan.progress(lane.now) for lane in self.lanes)
-            shown = self.finished or is_shown(self.generation)
-            yield self._clocks() | self.frame() if shown else None
+            if self.finished or is_shown(self.generation):
+                self.shown.append(self.generation)
+                yield self._clocks() | self.frame()
+            else:
+                yield None
             if self.finished:
                 return
             for lane in self.lanes:

@@ -24,6 +24,8 @@ class Card:
     title: str
     html: str | dict[str, str]
     """Markup whose text is escaped, or a channel of it."""
+    clearable: bool = False
+    """Whether it shows a pick, which its button then clears."""
 
 
 @dataclass(frozen=True)
@@ -36,13 +38,15 @@ class Stage:
     cards: Sequence[Card] = ()
     flat_grid: Grid | None = None
     """The grid for a browser without WebGL, which shows no 3D chart."""
+    action: str = ""
+    """The label of one more button on the transport bar."""
 
 
 @dataclass(frozen=True)
 class Pick:
     """A point that was clicked."""
 
-    generation: int
+    frame: int
     chart: str
     trace: str
     index: int

@@ -2,15 +2,13 @@
 
 from functools import cache, lru_cache
 
-import streamlit as st
-
 from dnaviz.figures.relief import thumbnail
 from dnaviz.figures.theme import variable_name
 from dnaviz.language import N_, _
 from dnaviz.problems import BENCHMARKS, Problem, benchmark
 from dnaviz.problems.benchmarks import Benchmark
 from dnaviz.search.parameters import Parameter
-from dnaviz.ui.controls import bound, control
+from dnaviz.ui.controls import control, pills_in_popover
 from dnaviz.ui.settings import Settings
 
 MAX_DIM = 100
@@ -27,24 +25,13 @@ def pick_benchmark(settings: Settings, objectives: int, default: str) -> Benchma
     names = {id: entry.name for id, entry in BENCHMARKS.items() if entry.objectives == objectives}
     declared = Parameter(default, N_("Benchmark"), "", choices=names)
     chosen = settings.get("problem", declared, always_in_address=True)
-    gallery = st.popover(_pictured(chosen), key="gallery", on_change="rerun", width="stretch")
-    if gallery.open:
-        tie = bound(settings, "problem", chosen)
-
-        def choose() -> None:
-            tie["on_change"]()
-            st.session_state["gallery"] = False
-
-        with gallery, st.container(key="pictures"):
-            st.pills(
-                declared.title,
-                list(names),
-                format_func=_pictured,
-                required=True,
-                wrap=True,
-                key=tie["key"],
-                on_change=choose,
-            )
+    pills_in_popover(
+        settings,
+        "problem",
+        chosen,
+        _pictured(chosen),
+        lambda: {declared.title: {id: _pictured(id) for id in names}},
+    )
     return BENCHMARKS[chosen]
 
 

@@ -49,7 +49,7 @@ def algorithm_card(algorithm: Algorithm) -> None:
     steps = algorithm.parameters.declared(Role.OPERATOR).values()
     st.markdown("\n".join(f"1. **{step.title}.** {_(step.help)}" for step in steps))
     if algorithm.source:
-        st.caption(_("Source: {source}").format(source=algorithm.source))
+        st.caption(_("Source: {source}").format(source=_(algorithm.source)))
     if algorithm.departures:
         with st.expander(_("Where this departs from the source")):
             header = f"| {_('The source')} | {_('Here')} | {_('Why')} |\n| --- | --- | --- |\n"

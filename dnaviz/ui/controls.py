@@ -1,12 +1,12 @@
 """A control for any declared parameter."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import streamlit as st
 
-from dnaviz.language import _, short
-from dnaviz.search.parameters import Parameter
+from dnaviz.language import N_, _, short
+from dnaviz.search.parameters import MAX_TEXT, Parameter
 from dnaviz.ui.settings import Settings
 
 LOG_STOPS = [float(f"{k}e{power}") for power in range(-4, 5) for k in (1, 1.5, 2, 3, 5, 7)]
@@ -26,6 +26,8 @@ def control(
     label, low, high = declared.title, declared.low, declared.high
     if isinstance(value, bool):
         st.toggle(label, **common)
+    elif isinstance(value, str) and not declared.choices:
+        st.text_input(label, max_chars=MAX_TEXT, **common)
     elif isinstance(value, str):
         choices = declared.choices
         st.selectbox(label, list(choices), format_func=lambda key: _(choices[key]), **common)
@@ -39,6 +41,72 @@ def control(
         end = max(float(value), declared.slider_high or high)
         st.slider(label, float(low), float(end), step=0.01, format="%g", **common)
     return value
+
+
+def radio(settings: Settings, name: str, declared: Parameter) -> str:
+    """A choice among few, all in view."""
+    value, choices = settings.get(name, declared), declared.choices
+    options = {"format_func": lambda key: _(choices[key]), **bound(settings, name, value)}
+    st.radio(declared.title, list(choices), horizontal=True, **options)
+    return value
+
+
+def pills_in_popover(
+    settings: Settings,
+    name: str,
+    chosen: str,
+    button: str,
+    groups: Callable[[], Mapping[str, Mapping[str, str]]],
+) -> None:
+    """A button that opens a choice among many. `groups` gives their labels, under headings."""
+    key = f"pick-{name}"
+    popover = st.popover(button, key=key, on_change="rerun", width="stretch")
+    if popover.open:
+        with popover:
+            grouped_pills(
+                settings, name, chosen, groups(), lambda: st.session_state.update({key: False})
+            )
+
+
+def grouped_pills(
+    settings: Settings,
+    name: str,
+    chosen: str,
+    groups: Mapping[str, Mapping[str, str]],
+    then: Callable[[], None] = lambda: None,
+) -> None:
+    """One choice among labels that stand under several headings."""
+
+    def choose(key: str) -> None:
+        settings.set(name, st.session_state[key] or chosen)
+        then()
+
+    with st.container(key=f"pills-{name}"):
+        for number, (heading, labels) in enumerate(groups.items()):
+            key = f"{settings.page}-{name}-{number}"
+            st.session_state[key] = chosen if chosen in labels else None
+            options: dict[str, Any] = {"key": key, "on_change": choose, "args": (key,)}
+            st.pills(heading, list(labels), format_func=labels.__getitem__, wrap=True, **options)
+
+
+def sections(settings: Settings, titles: Mapping[str, str]) -> str:
+    """The tabs of a page. Only the open one is worked out, and the address names it."""
+    declared = Parameter(next(iter(titles)), N_("Section"), "", choices=titles)
+    section = settings.get("section", declared)
+    st.segmented_control(
+        declared.title,
+        list(titles),
+        format_func=lambda key: _(titles[key]),
+        required=True,
+        wrap=True,
+        label_visibility="collapsed",
+        **bound(settings, "section", section),
+    )
+    return section
+
+
+def styles(css: str) -> None:
+    st.html(f"<style>{css}</style>")
 
 
 def bound(settings: Settings, name: str, value: Any) -> dict[str, Any]:

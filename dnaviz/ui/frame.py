@@ -7,10 +7,12 @@ import streamlit as st
 from dnaviz.figures.theme import DIALS
 from dnaviz.home import ASSETS, HOME
 from dnaviz.language import N_, _
+from dnaviz.ui.controls import styles
 
 PAGES = {
     "optimize": (N_("Optimize"), ":material/landscape:"),
     "pareto": (N_("Pareto"), ":material/balance:"),
+    "dna_lab": (N_("DNA lab"), ":material/genetics:"),
 }
 """By address, which is also the name of the page's script."""
 
@@ -22,7 +24,8 @@ def show_app() -> None:
     st.set_page_config("dnaviz", str(ASSETS / "icon.svg"), layout="wide")
     st.logo(str(ASSETS / "logo.svg"), size="large")
     colors = "".join(f"--{name}: {color};" for name, color in DIALS.items())
-    st.html(f"<style>:root {{{colors}}} {(ASSETS / 'page.css').read_text('utf-8')}</style>")
+    sheets = (path.read_text("utf-8") for path in sorted((ASSETS / "styles").glob("*.css")))
+    styles(f":root {{{colors}}} {''.join(sheets)}")
     pages = [
         st.Page(HOME / "pages" / f"{address}.py", title=_(title), icon=icon, url_path=address)
         for address, (title, icon) in PAGES.items()

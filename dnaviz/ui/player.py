@@ -13,10 +13,12 @@ from typing import Any, Generic
 import streamlit as st
 from streamlit.components.v1 import declare_component
 
+from dnaviz.figures.chart import Frame
 from dnaviz.figures.theme import TEMPLATES
 from dnaviz.home import ASSETS
 from dnaviz.language import _
 from dnaviz.reels.reel import Pick, Stage
+from dnaviz.reels.still import Still
 from dnaviz.reels.stream import AnyReel, Stream, packed
 
 PLAYER = ASSETS / "player"
@@ -47,11 +49,13 @@ def player(
     view: Hashable,
     make_reel: Callable[[AnyReel | None], AnyReel],
     make_stage: Callable[[AnyReel, Pick | None], Stage],
+    on_action: Callable[[int], None] | None = None,
 ) -> None:
     """Play a reel. `make_reel` is given the reel before, if there was one.
 
     A change of `run` plays from the start. A change of `view` needs new frames too, but the player
-    keeps its place. What only `make_stage` reads needs no new frames.
+    keeps its place. What only `make_stage` reads needs no new frames. `on_action` is given the
+    generation at which the stage's own button was pressed, and the page is then run again.
     """
     showing: _Showing[AnyReel] = st.session_state.setdefault(f"showing:{key}", _Showing())
     state = st.session_state.get(key) or {}
@@ -78,6 +82,7 @@ def player(
             "expected": stream.reel.expected_frames,
             "pace": stream.reel.frames_a_second,
             "stage": stage,
+            # So that even a pick that changes nothing gets an answer, which ends the wait.
             "answers": state.get("pick"),
             "templates": TEMPLATES,
             "words": _words(),
@@ -85,12 +90,23 @@ def player(
     component = st.components.v2.component("dnaviz_player", js=LOADER, isolate_styles=False)
     with st.container(key=f"{key}-holder"):
         # As bytes, because Streamlit would search a dict for tables, frame by frame.
-        component(
+        result = component(
             key=key,
             data=json.dumps(data, allow_nan=False).encode(),
             on_want_change=lambda: None,
             on_pick_change=lambda: None,
+            on_action_change=lambda: None,
         )
+    match result.get("action"):
+        case {"generation": int(generation)} if on_action:
+            on_action(generation)
+            st.rerun()
+
+
+def still(key: str, stage: Stage, frame: Frame | None = None) -> None:
+    """Show charts that do not play."""
+    content = json.dumps(packed(frame))
+    player(key, content, None, lambda _before: Still(frame or {}), lambda _reel, _pick: stage)
 
 
 def _wanted_chunk(request: Any, stream: Stream[Any] | None) -> int | None:
@@ -103,12 +119,12 @@ def _pick(request: Any, run_id: str) -> Pick | None:
     match request:
         case {
             "run": run,
-            "generation": int(generation),
+            "frame": int(frame),
             "chart": str(chart),
             "trace": str(trace),
             "index": int(index),
-        } if run == run_id and min(generation, index) >= 0:
-            return Pick(generation, chart, trace, index)
+        } if run == run_id and min(frame, index) >= 0:
+            return Pick(frame, chart, trace, index)
     return None
 
 

@@ -39,7 +39,7 @@ class Settings:
         except InputError:  # another setting has narrowed this one's range
             value = declared.default
         if always_in_address or value != declared.default:
-            self._address[name] = str(value).lower()
+            self._address[name] = str(value).lower() if isinstance(value, bool) else str(value)
         return value
 
     def set(self, name: str, value: Value) -> None:
@@ -49,8 +49,8 @@ class Settings:
         for name in self._kept.keys() - keep:
             del self._kept[name]
 
-    def publish(self) -> list[str]:
-        """Write the address. Returns a sentence for each part of a link that was ignored."""
+    def publish(self) -> None:
+        """Write the address, and say which parts of a link were ignored."""
         if st.query_params.to_dict() != self._address:
             st.query_params.from_dict(self._address)
         st.session_state["address"] = (self.page, self._address)
@@ -60,4 +60,7 @@ class Settings:
                     names=reprlib.repr(list(self._link))[1:-1]
                 )
             )
-        return self._refused
+        if self._refused:
+            with st.container(key="ignored"):
+                # It quotes the link, so it must not be Markdown.
+                st.text(" ".join([_("Part of the link was ignored."), *self._refused]))

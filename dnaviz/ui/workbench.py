@@ -6,7 +6,6 @@ from typing import Any
 
 import streamlit as st
 
-from dnaviz.algorithms import ALGORITHMS
 from dnaviz.figures.curves import CLOCKS
 from dnaviz.language import N_, _, short
 from dnaviz.problems import Problem
@@ -14,14 +13,14 @@ from dnaviz.run.plan import Plan
 from dnaviz.search.algorithm import Algorithm
 from dnaviz.search.dials import Dials
 from dnaviz.search.parameters import Parameter, Role, Value
+from dnaviz.ui.algorithm_picker import NOBODY, pick_algorithms
 from dnaviz.ui.benchmark_picker import pick_benchmark, shape_problem
 from dnaviz.ui.cards import headline
-from dnaviz.ui.controls import bound, control
+from dnaviz.ui.controls import control
 from dnaviz.ui.settings import Settings
 
 MAX_POPULATION = 500
 MAX_GENERATIONS = 20_000
-NOBODY = "none"
 
 SEED = Parameter(1, N_("Seed"), N_("The same seed always gives the same run."), high=2**32 - 1)
 EVALUATIONS = Parameter(
@@ -53,9 +52,9 @@ class Workbench:
 
         with choices:
             entry = pick_benchmark(settings, objectives, defaults.problem)
-            algorithms = self._pick_algorithms(objectives, defaults)
+            algorithms = pick_algorithms(settings, objectives, defaults.algorithm, defaults.rival)
         with tuning:
-            at_hand = self._tune(algorithms[0], Role.DIAL, Role.PROBABILITY)
+            at_hand = self._tune(algorithms[0], Role.DIAL, Role.MAIN)
             with st.expander(_("More settings")):
                 self.problem = shape_problem(settings, entry)
                 self.more = st.container()
@@ -67,37 +66,13 @@ class Workbench:
             self.stage = st.container(key="stage")
             self.switches = st.container(key="switches", horizontal=True, gap="medium")
 
-    def clock(self) -> str:
-        """The switch for what runs along the bottom of the curves."""
-        clock = self.settings.get("clock", CLOCK)
-        st.radio(
-            CLOCK.title,
-            list(CLOCKS),
-            format_func=lambda key: _(CLOCKS[key]),
-            horizontal=True,
-            **bound(self.settings, "clock", clock),
-        )
-        return clock
+    @property
+    def has_strands(self) -> bool:
+        return any(next(plan.moments()).record.encoding for plan in self.plans)
 
     def publish(self) -> None:
-        if ignored := self.settings.publish():
-            with self._notices:
-                st.warning(_("Part of the link was ignored; the rest is in use."))
-                st.text("\n".join(ignored))  # it quotes the link, so it must not be Markdown
-
-    def _pick_algorithms(self, objectives: int, defaults: Defaults) -> list[Algorithm]:
-        names = {id: entry.name for id, entry in ALGORITHMS.items() if entry.handles(objectives)}
-        declared = Parameter(defaults.algorithm, N_("Algorithm"), "", choices=names)
-        first = control(self.settings, "algorithm", declared, always_in_address=True)
-        others = {NOBODY: N_("No one")} | {id: name for id, name in names.items() if id != first}
-        declared = Parameter(
-            defaults.algorithm if defaults.rival == first else defaults.rival,
-            N_("Race against"),
-            N_("Runs a second algorithm from the same start, with the same population."),
-            choices=others,
-        )
-        second = control(self.settings, "rival", declared)
-        return [ALGORITHMS[id] for id in (first, second) if id != NOBODY]
+        with self._notices:
+            self.settings.publish()
 
     def _tune(self, algorithm: Algorithm, *roles: Role) -> dict[str, Value]:
         values = {}
@@ -147,11 +122,7 @@ class Workbench:
         plans = []
         for algorithm in algorithms:
             st.markdown(f"**{_(algorithm.name)}**")
-            near = (
-                at_hand
-                if algorithm is first
-                else self._tune(algorithm, Role.DIAL, Role.PROBABILITY)
-            )
+            near = at_hand if algorithm is first else self._tune(algorithm, Role.DIAL, Role.MAIN)
             values = near | self._tune(algorithm, Role.ADVANCED) | {"population": population}
             st.caption(_("Switch a step off to see what it contributes."))
             values |= self._tune(algorithm, Role.OPERATOR)

@@ -51,6 +51,12 @@ class Visitor:
             arg=generation,
         )
 
+    def step_to(self, frame):
+        """In slow motion, where a frame is a step."""
+        self.page.get_by_label("Position in the run").fill(str(frame))
+        expect(self.page.locator("[data-chart=step]")).to_have_attribute("data-frame", str(frame))
+        self.page.wait_for_timeout(400)
+
     def seek(self, generation):
         self.page.get_by_label("Position in the run").fill(str(generation))
         self.at(generation)
@@ -63,8 +69,8 @@ class Visitor:
         self.page.get_by_text(label, exact=True).first.click()
 
     def choose(self, label, option):
-        self.page.get_by_role("combobox", name=label).click()
-        self.page.get_by_role("option", name=option).first.click()
+        self.press(label)
+        self.page.get_by_test_id("stPopoverBody").get_by_text(option, exact=True).click()
 
     def nudge(self, label, key="ArrowRight"):
         self.page.get_by_role("slider", name=label).first.press(key)

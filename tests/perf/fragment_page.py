@@ -9,7 +9,8 @@ import streamlit as st
 from dnaviz import benchmark
 from dnaviz.figures.chart import fill
 from dnaviz.figures.theme import TEMPLATES
-from dnaviz.reels.optimize import OptimizeReel, View
+from dnaviz.reels.framing import View
+from dnaviz.reels.optimize import OptimizeReel
 from dnaviz.run.plan import Plan
 
 

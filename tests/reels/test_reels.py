@@ -7,7 +7,8 @@ import pytest
 from dnaviz import ALGORITHMS, BENCHMARKS, benchmark, solve
 from dnaviz.figures.chart import fill
 from dnaviz.figures.theme import TEMPLATES
-from dnaviz.reels.optimize import OptimizeReel, View
+from dnaviz.reels.framing import View
+from dnaviz.reels.optimize import OptimizeReel
 from dnaviz.reels.pareto import ParetoReel
 from dnaviz.reels.race import is_shown
 from dnaviz.reels.reel import Pick

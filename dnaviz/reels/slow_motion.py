@@ -1,0 +1,201 @@
+"""One generation, a frame for each of its steps."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from dnaviz.arrays import Floats
+from dnaviz.figures.chart import Figure, Frame, channel, spots_frame
+from dnaviz.figures.credit import credit_chart
+from dnaviz.figures.front import goal_backdrop, goal_frame
+from dnaviz.figures.plan_view import backdrop, backdrop_frame, on_the_map
+from dnaviz.figures.step import Plane, group_frame, shown_rows, step_chart, step_frame
+from dnaviz.figures.step_cards import steps_card, story_card
+from dnaviz.figures.strand_map import strand_chart, strand_frame
+from dnaviz.figures.terrain import Terrain
+from dnaviz.figures.theme import Runner
+from dnaviz.language import _, short
+from dnaviz.reels.framing import View, around, goal_view
+from dnaviz.reels.reel import Card, Grid, Pick, Reel, Stage
+from dnaviz.run.lineage import Change, ancestry
+from dnaviz.run.narration import narrate
+from dnaviz.run.plan import Plan
+from dnaviz.run.replay import Replay
+from dnaviz.search.parameters import Role
+from dnaviz.search.population import Individuals
+from dnaviz.search.records import Kind, Step
+
+MOST_VARIABLES = 6
+"""In the strand map of a problem with several objectives."""
+
+
+@dataclass(frozen=True)
+class Scene:
+    """A step, or with none the population that the generation starts from."""
+
+    name: str | None
+    step: Step[Individuals] | None
+    group: Individuals
+
+
+class SlowMotion(Reel):
+    frames_a_second = 0.35
+
+    def __init__(
+        self, plan: Plan, generation: int, view: View | None, before: "SlowMotion | None" = None
+    ) -> None:
+        """Without a `view` of the landscape, the picture is of the two objectives."""
+        self.plan, self._wanted, self._view = plan, generation, view
+        same_run = before is not None and before.plan == plan
+        self._replay: Replay = before._replay if before and same_run else Replay(plan, True)
+        self._runner = Runner.of(plan.algorithm, 0)
+        self._steps = plan.params.declared(Role.OPERATOR)
+        self._variables = view.axes if view else range(min(plan.problem.dim, MOST_VARIABLES))
+        self._scenes: list[Scene] = []
+
+    @property
+    def expected_frames(self) -> int:
+        return len(self._scenes) or len(self._steps) + 1
+
+    def frames(self) -> Iterator[Frame | None]:
+        replay = self._replay
+        for _generation in replay.seek(self._wanted):
+            self.progress = replay.now.generation / (self._wanted + 1)
+            yield None
+        self.progress = 1.0
+        self._scenes = [Scene(None, None, replay.before.record.population)]
+        self._scenes += [
+            Scene(name, step, step.after) for name, step in replay.now.record.steps.items()
+        ]
+        self._backdrop, self._plane, ground = self._setting()
+        for scene in self._scenes:
+            yield ground | self._frame(scene)
+
+    def stage(self, pick: Pick | None = None) -> Stage:
+        action, subject = _("Back to the run"), f"{self.plan.problem} {self._wanted}"
+        if not self._scenes:
+            waiting = _("Working out the run again: {share:.0%}.").format(share=self.progress)
+            return Stage([], Grid(["."], "1fr", "1fr"), subject, [waiting], action=action)
+
+        story: str | dict[str, str] = channel("story")
+        picked = None
+        if pick and (row := self._row_of(pick)) is not None:
+            scene = self._scenes[pick.frame]
+            story, picked = self._story(scene, row, True), self._place(scene, row)
+        charts = [
+            step_chart(self._backdrop, self._runner, picked),
+            credit_chart(self._credit(), self._runner, fronts=self._view is None),
+        ]
+        areas = ["steps step credit", "steps step story", "steps step story"]
+        if encoding := self._replay.now.record.encoding:
+            charts.append(strand_chart(encoding, self._variables, pickable=True))
+            areas = ["steps step strands", "steps step story", "credit step story"]
+        title = _("Steps of {name}").format(name=self._runner.name)
+        cards = [
+            Card("steps", title, channel("steps")),
+            Card("story", _("One individual"), story, clearable=picked is not None),
+        ]
+        grid = Grid(areas, "1fr 1.8fr 1.5fr", "1.05fr 0.45fr 0.9fr")
+        return Stage(charts, grid, subject, [self._summary()], cards, action=action)
+
+    def _setting(self) -> tuple[Figure, Plane, Frame]:
+        """The picture's ground. It is the same for all steps, so that they can be compared."""
+        problem, before = self.plan.problem, self._replay.before
+        points = before.record.population.points
+        if self._view is None:
+            assert problem.front is not None
+
+            def goals(points: Floats) -> Floats:
+                return problem(problem.box.clip(points))
+
+            view = goal_view(problem.front, goals(points))
+            return goal_backdrop(problem.front), Plane(goals), goal_frame(view)
+
+        terrain = Terrain.whole(problem, self._view.axes, self._view.log)
+        if before.best_x is not None:
+            terrain = terrain.sliced_through(before.best_x)
+        if self._view.follow:
+            terrain = around(terrain, points)
+        plane = Plane(lambda points: on_the_map(terrain, points), terrain.axes)
+        return backdrop(terrain), plane, backdrop_frame(terrain, opacity=0.4)
+
+    def _frame(self, scene: Scene) -> Frame:
+        now = self._replay.now
+        if scene.name is None or scene.step is None:
+            frame = group_frame(scene.group, self._plane)
+            note = _("The generation starts from these {count}.").format(count=len(scene.group))
+            readout = _("Start")
+        else:
+            frame, note = step_frame(scene.step, self._plane), narrate(scene.step)
+            number, count = list(self._steps).index(scene.name) + 1, len(self._steps)
+            readout = _("Step {number} of {count}").format(number=number, count=count)
+        rows = np.concatenate(list(self._rows(scene).values()))
+        row = _central(self._plane.place(scene.group.points), rows)
+        if encoding := now.record.encoding:
+            frame |= strand_frame(scene.group.spelled(encoding), encoding, self._variables)
+        return frame | {
+            "generation": now.generation,
+            "readout": readout,
+            "step.note": note,
+            "steps": steps_card(self.plan.params, now.record, scene.name),
+            "story": "" if row is None else self._story(scene, row, False),
+            **spots_frame("step.featured", self._place(scene, row)),
+        }
+
+    def _rows(self, scene: Scene) -> dict[str, np.ndarray]:
+        return (
+            shown_rows(scene.step) if scene.step else {"step-results": np.arange(len(scene.group))}
+        )
+
+    def _row_of(self, pick: Pick) -> int | None:
+        if pick.frame >= len(self._scenes):
+            return None
+        scene = self._scenes[pick.frame]
+        rows = self._rows(scene).get(pick.trace, np.arange(len(scene.group)))
+        return int(rows[pick.index]) if pick.index < len(rows) else None
+
+    def _place(self, scene: Scene, row: int | None) -> Floats:
+        return self._plane.place(scene.group.points[[] if row is None else [row]])
+
+    def _story(self, scene: Scene, row: int, picked: bool) -> str:
+        record = self._replay.now.record
+        changes: list[Change] = ancestry(record, scene.name, row) if scene.name else []
+        heading = _("Number {number}, in the gold ring. Click any other.")
+        if picked:
+            heading = _("Number {number}, as it was at: {step}.")
+        when = self._steps[scene.name].title if scene.name else _("Start")
+        individual = scene.group.take(np.array([row]))
+        heading = heading.format(number=row + 1, step=when)
+        return story_card(heading, individual, changes, self._steps, record.encoding)
+
+    def _credit(self) -> dict[str, int]:
+        """Steps that only choose make no new points, so they get no bar."""
+        credit, records = self._replay.credit, self._replay.now.record.steps
+        makers = {n for n, step in records.items() if step.kind not in (Kind.CHOICE, Kind.RATING)}
+        shown = makers | credit.keys()
+        return {step.title: credit[name] for name, step in self._steps.items() if name in shown}
+
+    def _summary(self) -> str:
+        before, now = self._replay.before, self._replay.now
+        facts = {"generation": now.generation, "cost": now.evaluations - before.evaluations}
+        if now.record.archive is not None:
+            message = _(
+                "Generation {generation:,} spent {cost:,} evaluations; the archive holds {size}."
+            )
+            return message.format(size=len(now.record.archive), **facts)
+        if now.best_f == before.best_f:
+            message = _(
+                "Generation {generation:,} spent {cost:,} evaluations, and found nothing better."
+            )
+            return message.format(**facts)
+        return _(
+            "Generation {generation:,} spent {cost:,} evaluations, and improved the best by {gain}."
+        ).format(gain=short(abs(now.best_f - before.best_f), 2), **facts)
+
+
+def _central(places: Floats, rows: np.ndarray) -> int | None:
+    """Of these rows, the one nearest to their middle, which is the likeliest to be in view."""
+    if len(rows) == 0:
+        return None
+    return int(rows[abs(places[rows] - np.median(places[rows], axis=0)).sum(axis=1).argmin()])

@@ -1,0 +1,1 @@
+"""The two benches of the DNA lab."""

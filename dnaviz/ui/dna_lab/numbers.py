@@ -1,0 +1,171 @@
+"""One number, written in three ways. Change the number or any letter, and the rest follows."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import numpy as np
+import streamlit as st
+
+from dnaviz.arrays import Strands
+from dnaviz.dna.codons import CodonEncoding
+from dnaviz.dna.encoding import BITS, Encoding
+from dnaviz.dna.typed import StrandError, read_strand
+from dnaviz.figures.dna_cards import cliff, cliff_card, codon_card, mistake_card, spelled
+from dnaviz.figures.dna_charts import jump_chart, jump_frame
+from dnaviz.figures.plan_view import backdrop_frame
+from dnaviz.figures.terrain import Terrain
+from dnaviz.figures.theme import BASES
+from dnaviz.language import N_, _, short
+from dnaviz.problems import benchmark
+from dnaviz.reels.reel import Grid, Stage
+from dnaviz.search.parameters import MAX_TEXT, Parameter
+from dnaviz.ui.controls import bound, styles
+from dnaviz.ui.player import still
+from dnaviz.ui.settings import Settings
+
+LANDSCAPE = Terrain.whole(benchmark("ackley", 1, bounds=(-10, 10)), (0,))
+LOW, HIGH = LANDSCAPE.window.lower, LANDSCAPE.window.upper
+
+NUMBER = Parameter(1.834, N_("The number"), "", symbol="x", low=LOW[0], high=HIGH[0])
+TYPED = Parameter("", N_("Type a strand"), N_("Upper or lower case, with or without spaces."))
+
+
+@dataclass(frozen=True)
+class Way:
+    title: str
+    encoding: Encoding
+
+
+WAYS = {
+    "binary": Way(N_("Binary"), Encoding(LOW, HIGH, 12, BITS)),
+    "base4": Way(N_("Base 4: A G C T are 0 1 2 3"), Encoding(LOW, HIGH, 6)),
+    "codons": Way(N_("Codons: three bases are a digit in base 19"), CodonEncoding(LOW, HIGH, 9)),
+}
+
+
+def show_numbers(settings: Settings) -> None:
+    x = settings.get("x", NUMBER)
+    left, right = st.columns([1, 1.25], gap="medium")
+    with left:
+        _number_controls(settings, x)
+        picture = st.container(key="number-picture")
+    strands = {}
+    with right:
+        for name, way in WAYS.items():
+            with st.container(border=True, key=f"way-{name}"):
+                strands[name] = _way(settings, name, way, x)
+    with picture:
+        _landscape(x, st.session_state.get("dna-lab-before", x))
+
+    cliffs, codons = st.columns([1, 1.25], gap="medium")
+    with cliffs, st.container(border=True):
+        _cliffs(settings)
+    with codons, st.container(border=True):
+        st.markdown(f"**{_('The codon table')}**")
+        st.html(codon_card(WAYS["codons"].encoding.digits(strands["codons"])[0]))
+
+
+def _set_number(settings: Settings, x: float) -> None:
+    st.session_state["dna-lab-before"] = settings.get("x", NUMBER)
+    settings.set("x", x)
+    for name in WAYS:
+        settings.set(name, "")
+
+
+def _set_text(settings: Settings, name: str, text: str) -> None:
+    """The text is kept even if it is no strand, and because several strands can be one number."""
+    encoding = WAYS[name].encoding
+    with suppress(StrandError):
+        _set_number(settings, float(encoding.decode(read_strand(text, encoding))[0, 0]))
+    settings.set(name, text)
+
+
+def _number_controls(settings: Settings, x: float) -> None:
+    def tied(name: str) -> dict[str, Any]:
+        key = bound(settings, name, x)["key"]
+        return {"key": key, "on_change": lambda: _set_number(settings, st.session_state[key])}
+
+    limits = float(NUMBER.low), float(NUMBER.high)
+    typed, slid = st.columns([1, 2], vertical_alignment="bottom")
+    typed.number_input(NUMBER.title, *limits, step=0.01, format="%.4f", **tied("x-typed"))
+    slid.slider(
+        _("Slide the number"), *limits, step=0.01, label_visibility="collapsed", **tied("x-slid")
+    )
+
+
+def _way(settings: Settings, name: str, way: Way, x: float) -> Strands:
+    encoding, text = way.encoding, settings.get(name, TYPED)
+    strand, mistake = encoding.encode(np.array([[x]])), ""
+    if text:
+        try:
+            typed = read_strand(text, encoding)
+        except StrandError as error:
+            mistake = mistake_card(text, error)
+        else:  # a link can hold a strand and a number that disagree
+            strand = typed if encoding.decode(typed) == encoding.decode(strand) else strand
+
+    st.markdown(f"**{_(way.title)}**")
+    with st.container(horizontal=True, vertical_alignment="center"):
+        _letters(settings, name, encoding, strand[0])
+        key = bound(settings, name, text if mistake else spelled(strand, encoding))["key"]
+        st.text_input(
+            f"{TYPED.title}: {_(way.title)}",
+            key=key,
+            max_chars=MAX_TEXT,
+            on_change=lambda: _set_text(settings, name, st.session_state[key]),
+            label_visibility="collapsed",
+            width=150,
+        )
+    if mistake:
+        st.html(mistake)
+    digits = encoding.digits(strand)[0]
+    st.caption(
+        _("Digits {digits} make {value}. Neighboring values are {gap} apart.").format(
+            digits=" ".join(map(str, digits)),
+            value=f"{encoding.decode(strand)[0, 0]:.6f}",
+            gap=short(encoding.precision[0], 2),
+        )
+    )
+    return strand
+
+
+def _letters(settings: Settings, name: str, encoding: Encoding, strand: Strands) -> None:
+    """A button a letter. A click turns it into the next."""
+    colors = []
+    with st.container(horizontal=True, gap=None, key=f"letters-{name}"):
+        for place, number in enumerate(strand):
+            edited = strand.copy()
+            edited[place] = (number + 1) % len(encoding.alphabet)
+            letter, key = encoding.alphabet[number], f"{name}-letter-{place}"
+            edit = partial(_set_text, settings, name, spelled(edited, encoding))
+            st.button(letter, key=key, on_click=edit)
+            colors.append(f".st-key-{key} {{--base: {BASES[letter]}}}")
+    styles("".join(colors))
+
+
+def _landscape(x: float, before: float) -> None:
+    note = _("x = {x} has the height {height}.").format(
+        x=f"{x:.4f}", height=short(LANDSCAPE.values(np.array([[x]]))[0], 4)
+    )
+    if before != x:
+        note += " " + _("The last change moved it by {gap}.").format(gap=short(abs(x - before), 3))
+    chart = jump_chart(LANDSCAPE, _("The number on a landscape"), note)
+    old = np.array([before] if before != x else []).reshape(-1, 1)
+    frame = backdrop_frame(LANDSCAPE) | jump_frame(LANDSCAPE, old, np.array([[x]]), old[:0])
+    still("dna-number", Stage([chart], Grid(["landscape"], "1fr", "1fr"), "number"), frame)
+
+
+def _cliffs(settings: Settings) -> None:
+    st.markdown(
+        f"**{_('The cliff.')}** "
+        + _("These neighbors differ in every digit, so no small edit leads from one to the other.")
+    )
+    for name, way in WAYS.items():
+        edge = spelled(cliff(way.encoding)[0], way.encoding)
+        with st.container(horizontal=True, vertical_alignment="center"):
+            st.html(cliff_card(way.encoding))
+            st.button(
+                _("Go there"), f"cliff-{name}", on_click=partial(_set_text, settings, name, edge)
+            )

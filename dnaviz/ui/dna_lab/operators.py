@@ -1,0 +1,110 @@
+"""One operator on one strand: once, and a thousand times."""
+
+from functools import cache
+
+import numpy as np
+import streamlit as st
+
+from dnaviz.algorithms import ALGORITHMS
+from dnaviz.arrays import Strands
+from dnaviz.dna.catalog import OPERATORS, Dish, Operator
+from dnaviz.dna.codons import CodonEncoding
+from dnaviz.dna.encoding import RNA, Encoding
+from dnaviz.dna.typed import StrandError, read_strand
+from dnaviz.figures.chart import Frame
+from dnaviz.figures.dna_cards import edit_card, mistake_card
+from dnaviz.figures.dna_charts import jump_chart, jump_frame, lengths_chart
+from dnaviz.figures.markup import paragraphs
+from dnaviz.figures.plan_view import backdrop_frame
+from dnaviz.figures.terrain import Terrain
+from dnaviz.language import N_, _, short
+from dnaviz.problems import benchmark
+from dnaviz.reels.reel import Card, Grid, Stage
+from dnaviz.search.parameters import Parameter
+from dnaviz.ui.controls import control, grouped_pills
+from dnaviz.ui.player import still
+from dnaviz.ui.settings import Settings
+
+TRIES = 1000
+LANDSCAPE = Terrain.whole(benchmark("himmelblau"), (0, 1), log=True)
+BOX = LANDSCAPE.window.lower, LANDSCAPE.window.upper
+
+# By paper: how it writes a point, and a made-up strand and partner to begin with.
+MATERIAL = {
+    "cm-dnaga": (Encoding(*BOX, 6), "CTGACA GCATGT", "AGTTCG TCAGAC"),
+    "dna-moga": (Encoding(*BOX, 6, RNA), "GCUAGA UGACUC", "AUCCGU CGAUAG"),
+    "ga-tne": (CodonEncoding(*BOX, 9), "ACT TGC ACG CAA GTT ACA", "TCA TGG GAT GAA CAT AAG"),
+}
+CHOICE = Parameter("inversion", N_("Operator"), "", choices=dict.fromkeys(OPERATORS, ""))
+TRY = Parameter(0, N_("Try"), "", high=TRIES - 1)
+HOW = N_("The first half is x and the second y. Case and spaces do not matter, and U is T.")
+
+
+def show_operators(settings: Settings) -> None:
+    chosen, attempt = settings.get("operator", CHOICE), settings.get("try", TRY)
+    operator = OPERATORS[chosen]
+    left, right = st.columns([1, 3.1], gap="medium")
+    with left, st.container(key="operator-controls"):
+        groups = {
+            _(ALGORITHMS[paper].name): {
+                id: _(entry.name) for id, entry in OPERATORS.items() if entry.paper == paper
+            }
+            for paper in MATERIAL
+        }
+        grouped_pills(settings, "operator", chosen, groups)
+        strand = _strand(settings, operator.paper, "strand")
+        partner = _strand(settings, operator.paper, "partner") if operator.needs_partner else None
+        st.button(
+            _("Apply it again"),
+            type="primary",
+            icon=":material/casino:",
+            on_click=lambda: settings.set("try", (attempt + 1) % TRIES),
+        )
+    with right, st.container(key="operator-picture"):
+        _result(operator, strand, partner, attempt)
+
+
+def _strand(settings: Settings, paper: str, role: str) -> Strands:
+    """What is typed; while that is no strand, the sample stands in."""
+    encoding, *samples = MATERIAL[paper]
+    sample, label = (samples[0], N_("Strand")) if role == "strand" else (samples[1], N_("Partner"))
+    text = control(settings, f"{paper}.{role}", Parameter(sample, label, HOW))
+    try:
+        return read_strand(text, encoding)
+    except StrandError as error:
+        st.html(mistake_card(text, error))
+        st.caption(_("Until it is mended, the pictures show the sample."))
+        return read_strand(sample, encoding)
+
+
+def _result(operator: Operator, strand: Strands, partner: Strands | None, attempt: int) -> None:
+    encoding = MATERIAL[operator.paper][0]
+    mate = strand if partner is None else partner
+    copies = strand.repeat(TRIES, axis=0), mate.repeat(TRIES, axis=0)
+    outcome = operator.apply(Dish(*copies, encoding, LANDSCAPE.problem, np.random.default_rng(0)))
+    start, ends = encoding.decode(strand), encoding.decode(outcome.strands)
+    lengths = np.linalg.norm(ends - start, axis=1)
+
+    changed = int((outcome.strands[attempt] != strand).sum())
+    summary = _("Try {number}: {changed} of {all} bases changed, and the point jumped by {length}.")
+    facts = {"changed": changed, "all": strand.size, "length": short(lengths[attempt], 3)}
+    html = paragraphs(_(operator.description)) + edit_card(
+        strand, partner, outcome, attempt, encoding
+    )
+    rows = "0.5fr 1fr" if outcome.cuts is None else "1.25fr 1fr"
+    stage = Stage(
+        [
+            jump_chart(LANDSCAPE, _("Where the point lands"), _("Darker is lower.")),
+            lengths_chart(lengths),
+        ],
+        Grid(["edit landscape", "lengths landscape"], "1.2fr 1fr", rows),
+        "operators",
+        [summary.format(number=attempt + 1, **facts)],
+        [Card("edit", _(operator.name), html)],
+    )
+    still("dna-operator", stage, _ground() | jump_frame(LANDSCAPE, start, ends[[attempt]], ends))
+
+
+@cache
+def _ground() -> Frame:
+    return backdrop_frame(LANDSCAPE)
