@@ -1,0 +1,85 @@
+"""Write docs/algorithms.md and docs/benchmarks.md from what the code declares."""
+
+from collections.abc import Iterable
+
+from dnaviz import ALGORITHMS, BENCHMARKS
+from dnaviz.home import HOME
+from dnaviz.language import short
+from dnaviz.problems.benchmarks import Benchmark
+from dnaviz.search.algorithm import Algorithm
+from dnaviz.search.parameters import Role
+
+NOTICE = "<!-- Written by scripts/reference.py from the code. Run `make docs` after a change. -->"
+
+ALGORITHMS_INTRO = """# Algorithms
+
+Give a parameter to `solve` as a keyword, to `dnaviz run` as a flag with dashes
+(`--crossover-rate 0.5`), or in a link after the algorithm's id (`cm-dnaga.en=2`). A step's name
+is a parameter too: `mutation=False` switches that step off, and individuals pass it unchanged.
+
+Every algorithm with a cloud has the three dials `ex`, `en` and `he`. At their defaults the cloud
+is the source's. For one seed and population, all algorithms start from the same points, up to
+the precision of their encodings."""
+
+BENCHMARKS_INTRO = """# Benchmarks
+
+The dashboard shows each formula. Where a paper misprints a function, the standard definition is
+used.
+
+`shift` moves the optimum 20 to 80% of the way from the center to a wall, in every variable.
+Functions marked † fall below their optimum somewhere outside their box. Shifted, they show a
+mirror image of the box there; in wider `bounds`, their optimum is unknown. It is also unknown for
+any `bounds` that leave the listed minimizer out.
+
+Kursawe's front has no closed form. `scripts/kur_front.py` computes it, and the tests check it
+against SciPy to 0.002."""
+
+
+def table(header: str, rows: Iterable[Iterable[object]]) -> str:
+    columns = header.split(", ")
+    lines = [columns, ["---"] * len(columns), *rows]
+    return "\n".join("| " + " | ".join(map(str, line)) + " |" for line in lines)
+
+
+def algorithm_section(algorithm: Algorithm) -> str:
+    steps = algorithm.parameters.declared(Role.OPERATOR)
+    settings = algorithm.parameters.declared(Role.DIAL, Role.MAIN, Role.ADVANCED)
+    takes = [word for count, word in ((1, "one"), (2, "several")) if algorithm.handles(count)]
+    parts = [
+        f"## {algorithm.name}",
+        f"`{algorithm.id}`. Objectives: {' or '.join(takes)}. {algorithm.idea}",
+        f"Source: {algorithm.source}",
+        "\n".join(f"1. `{name}`: {step.help}" for name, step in steps.items()),
+        table(
+            "Parameter, Label, Default, Range, Effect",
+            ((f"`{name}`", p.title, p.default, p.range, p.help) for name, p in settings.items()),
+        ),
+    ]
+    if algorithm.departures:
+        parts.append(
+            table("The source, Here, Why", (vars(d).values() for d in algorithm.departures))
+        )
+    return "\n\n".join(parts)
+
+
+def benchmark_row(entry: Benchmark) -> list[object]:
+    problem = entry.problem()
+    ranges = zip(problem.lower, problem.upper, strict=True)
+    box = " / ".join(dict.fromkeys(f"{short(low, 5)} to {short(high, 5)}" for low, high in ranges))
+    optimum = "a front" if entry.optimum is None else short(entry.optimum, 8)
+    name = f"`{entry.id}`" + " †" * entry.deeper_outside
+    return [name, entry.dim or "any", box, optimum, entry.difficulty]
+
+
+def pages() -> dict[str, str]:
+    rows = map(benchmark_row, BENCHMARKS.values())
+    parts = {
+        "algorithms.md": [ALGORITHMS_INTRO, *map(algorithm_section, ALGORITHMS.values())],
+        "benchmarks.md": [BENCHMARKS_INTRO, table("Id, Variables, Box, Optimum, Difficulty", rows)],
+    }
+    return {name: "\n\n".join([NOTICE, *page]) + "\n" for name, page in parts.items()}
+
+
+if __name__ == "__main__":
+    for name, text in pages().items():
+        (HOME / "docs" / name).write_text(text, "utf-8")

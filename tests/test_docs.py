@@ -1,0 +1,22 @@
+import re
+
+import pytest
+
+from dnaviz.home import HOME
+from scripts.reference import pages
+
+DOCS = [HOME / "README.md", *sorted(HOME.glob("docs/*.md"))]
+
+
+def test_the_reference_is_what_the_code_declares():
+    for name, text in pages().items():
+        assert (HOME / "docs" / name).read_text("utf-8") == text, "run: make docs"
+
+
+@pytest.mark.parametrize("path", DOCS, ids=lambda path: path.name)
+def test_examples_run_and_links_lead_somewhere(path):
+    text, names = path.read_text("utf-8"), {}
+    for example in re.findall(r"```python\n(.*?)```", text, re.DOTALL):
+        exec(example, names)
+    targets = re.findall(r"\]\(([^)#]+)", text)
+    assert [target for target in targets if not (path.parent / target).exists()] == []
