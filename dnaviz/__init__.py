@@ -1,7 +1,7 @@
 """Cloud-model and DNA genetic algorithms, and the benchmarks to try them on."""
 
 from dnaviz.algorithms import ALGORITHMS
-from dnaviz.cloud import Cloud
+from dnaviz.cloud import Cloud, fit_cloud
 from dnaviz.inputs import InputError
 from dnaviz.problems import BENCHMARKS, Problem, benchmark
 from dnaviz.run import Run, solve
@@ -16,5 +16,6 @@ __all__ = [
     "Problem",
     "Run",
     "benchmark",
+    "fit_cloud",
     "solve",
 ]

@@ -4,8 +4,9 @@ import socket
 import pytest
 from click.testing import CliRunner
 
-from dnaviz import ALGORITHMS, benchmark, solve
-from dnaviz.cli import free_port, main
+from dnaviz import ALGORITHMS, benchmark, fit_cloud, solve
+from dnaviz.cli import main
+from dnaviz.cli.ports import free_port
 
 
 def dnaviz(line):
@@ -55,3 +56,30 @@ def test_a_busy_port_moves_on():
         port = taken.getsockname()[1]
         assert port < free_port(port) < port + 100
     assert free_port(port) == port
+
+
+def fit(text, flags=""):
+    return CliRunner().invoke(main, ["fit", "-", *flags.split()], input=text.encode("gb18030"))
+
+
+def test_fit_gives_what_python_gives_and_no_nan():
+    result = fit("编号,成本,b,c\n1,0,7,4\n2,0,7,\n3,2,7,\n4,2,7,", "--json --negative abs")
+    first, constant, lone = json.loads(result.stdout)
+    cloud = fit_cloud([0, 0, 2, 2], "abs")
+    assert [first[key] for key in ("name", "n", "ex", "en", "he")] == [
+        "成本",
+        4,
+        1,
+        cloud.en,
+        cloud.he,
+    ]
+    assert (constant["en"], lone["n"], lone["en"]) == (0, 1, None)
+    assert "Too few" in lone["notes"][0]
+    assert "row 3, column 4 (c)" in result.stderr
+
+
+def test_a_question_names_the_option_to_pass():
+    result = fit("78,85\n80,90")
+    assert (result.exit_code, result.stdout) == (2, "")
+    assert "Pass --delimiter comma (yes) or --delimiter none" in result.stderr
+    assert "Ex = 79\n" in fit("78,85\n80,90", "--delimiter comma").stdout

@@ -71,6 +71,12 @@ def y_condition(
     return Drops(x, np.full(shape, certainty, dtype=float), ex, en, he)
 
 
+def two_dimensional(across: "Cloud", up: "Cloud", n: int, rng: Generator) -> tuple[Floats, Floats]:
+    """Rows of (x, y) and their certainties. Each axis has its own En′, and the exponents add."""
+    x, y = (forward(cloud.ex, cloud.en, cloud.he, n, rng) for cloud in (across, up))
+    return np.column_stack([x.x, y.x]), x.certainty * y.certainty
+
+
 def _own_entropy(en: Numbers, he: Numbers, shape: Shape, rng: Generator) -> Floats:
     return en + he * rng.standard_normal(shape)
 

@@ -9,7 +9,16 @@ from dnaviz import InputError, Problem, benchmark, solve
 
 
 def test_the_promised_names():
-    promised = {"ALGORITHMS", "BENCHMARKS", "benchmark", "Problem", "solve", "Cloud", "InputError"}
+    promised = {
+        "ALGORITHMS",
+        "BENCHMARKS",
+        "benchmark",
+        "Problem",
+        "solve",
+        "Cloud",
+        "fit_cloud",
+        "InputError",
+    }
     assert promised <= set(dnaviz.__all__)
     assert issubclass(InputError, ValueError)
 

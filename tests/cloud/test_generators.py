@@ -5,6 +5,7 @@ from hypothesis import strategies as st
 from scipy import stats
 
 from dnaviz import Cloud, InputError
+from dnaviz.cloud.generators import two_dimensional
 
 N = 400_000
 
@@ -80,3 +81,11 @@ def test_no_entropy_is_an_exact_number():
 def test_bad_input_names_its_cause(call, cause):
     with pytest.raises(InputError, match=cause):
         call()
+
+
+def test_in_two_dimensions_the_exponents_add():
+    points, certainty = two_dimensional(
+        Cloud(1, 2, 0), Cloud(-1, 5, 0), 5000, np.random.default_rng(0)
+    )
+    assert certainty == pytest.approx(np.exp(-(((points - [1, -1]) / [2, 5]) ** 2).sum(axis=1) / 2))
+    assert stats.kstest(certainty, "uniform").pvalue > 0.001  # half a chi-square of two degrees

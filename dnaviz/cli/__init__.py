@@ -1,0 +1,48 @@
+"""The `dnaviz` command."""
+
+from typing import Any
+
+import click
+
+from dnaviz import InputError, __version__
+from dnaviz.cli import choices, fit, run
+from dnaviz.cli.console import say
+from dnaviz.cli.ports import LAST_PORT, free_port
+from dnaviz.home import HOME
+from dnaviz.language import _
+
+
+class Commands(click.Group):
+    """Reports bad input as one message, with exit code 2."""
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except (InputError, click.UsageError) as error:
+            message = error.format_message() if isinstance(error, click.UsageError) else error
+            say(_("Error: {message}").format(message=message), err=True)
+            ctx.exit(2)
+
+
+@click.group(
+    cls=Commands,
+    commands=[run.run, fit.fit, choices.list_choices],
+    invoke_without_command=True,
+    help=_("Open the dashboard, on this computer only; or run one of the commands."),
+)
+@click.option(
+    "--port",
+    type=click.IntRange(1, LAST_PORT),
+    default=8501,
+    show_default=True,
+    help=_("If it is busy, the next free one is used."),
+)
+@click.option("--no-browser", is_flag=True, help=_("Do not open a browser."))
+@click.version_option(__version__)
+@click.pass_context
+def main(ctx: click.Context, port: int, no_browser: bool) -> None:
+    if ctx.invoked_subcommand is None:
+        from streamlit.web import cli  # slow to import, and only the dashboard needs it
+
+        options = [f"--server.port={free_port(port)}", f"--server.headless={no_browser}"]
+        cli.main(["run", str(HOME / "app.py"), *options], prog_name="streamlit")

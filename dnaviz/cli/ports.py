@@ -1,0 +1,24 @@
+"""Finding a port for the dashboard."""
+
+import socket
+
+from dnaviz import InputError
+from dnaviz.language import _
+
+HOST = "127.0.0.1"
+PORTS_TO_TRY = 100
+LAST_PORT = 65535
+
+
+def free_port(first: int) -> int:
+    for port in range(first, min(first + PORTS_TO_TRY, LAST_PORT + 1)):
+        try:
+            socket.create_server((HOST, port)).close()
+        except OSError:
+            continue
+        # On Windows and macOS that succeeds even where a server listens on every address.
+        with socket.socket() as probe:
+            probe.settimeout(0.2)
+            if probe.connect_ex((HOST, port)) != 0:
+                return port
+    raise InputError(_("No port from {port} on is free. Try another --port.").format(port=first))

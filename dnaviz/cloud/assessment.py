@@ -1,0 +1,103 @@
+"""How far a fitted cloud can be trusted: intervals, and plain warnings."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from dnaviz.arrays import Floats
+from dnaviz.cloud.fitting import Fit, by_moments, fit_cloud
+from dnaviz.language import _, short
+
+FEWEST_FOR_INTERVALS = 5
+FEWEST_FOR_SHAPE = 10
+DRAWS = 30_000_000
+"""Values drawn for a whole table's bootstrap, unless that gives under 100 resamples."""
+
+
+@dataclass(frozen=True, eq=False)
+class Assessment:
+    name: str
+    values: Floats
+    fit: Fit | None
+    """None with fewer than two values."""
+    intervals: Floats | None
+    """The 95% bootstrap intervals of Ex, En and He, a row each."""
+    notes: list[str]
+
+
+def assess(columns: Sequence[tuple[str, Floats]], method: str, negative: str) -> list[Assessment]:
+    """Fit each named column by one of the two methods of moments."""
+    cells = sum(len(values) for _name, values in columns)
+    resamples = int(np.clip(DRAWS // (cells or 1), 100, 1000))
+    assessments = []
+    for name, values in columns:
+        fit = fit_cloud(values, negative, method=method) if len(values) > 1 else None
+        intervals = None
+        if len(values) >= FEWEST_FOR_INTERVALS:
+            intervals = bootstrap(values, method, negative, resamples)
+        assessments.append(
+            Assessment(name, values, fit, intervals, warnings(values, fit, intervals))
+        )
+    return assessments
+
+
+def bootstrap(values: Floats, method: str, negative: str, resamples: int = 1000) -> Floats:
+    """Percentile intervals. They depend neither on luck nor on the order of the values."""
+    rng, ordered = np.random.default_rng(0), np.sort(values)
+    at_once = int(np.clip(1_000_000 // len(values), 1, resamples))
+    fits = [
+        by_moments(rng.choice(ordered, (at_once, len(values))), method, negative)[:3]
+        for _batch in range(resamples // at_once)
+    ]
+    return np.quantile(np.hstack(fits), [0.025, 0.975], axis=1).T
+
+
+def warnings(values: Floats, fit: Fit | None, intervals: Floats | None) -> list[str]:
+    if fit is None:
+        return [_("Too few values for a cloud: it has {n}, and needs 2.").format(n=len(values))]
+    if np.ptp(values) == 0:
+        return [
+            _("Every value is {x}: an exact number, with En = He = 0.").format(x=short(fit.ex, 8))
+        ]
+    notes = []
+    if fit.n < FEWEST_FOR_INTERVALS:
+        notes.append(_("With only {n} values, there are no intervals.").format(n=fit.n))
+    if misfit := misfit_of(values):
+        notes.append(misfit)
+    if fit.negative and fit.he > 0:
+        notes.append(_("He cannot be told from zero: He² was negative, and √|He²| is shown."))
+    elif fit.he < 0.9 * fit.n**-0.25 * fit.en or intervals is None or intervals[2, 0] == 0:
+        notes.append(_("He cannot be told from zero with {n:,} values.").format(n=fit.n))
+    elif fit.he > fit.en / 3:
+        notes.append(_("He is more than a third of En: this cloud is fog."))
+    return notes
+
+
+def misfit_of(values: Floats) -> str:
+    """Every cloud has one peak and two equal sides. A departure must be both large and sure."""
+    n = len(values)
+    if n < FEWEST_FOR_SHAPE:
+        return ""
+    z = np.sort(values - values.mean())
+    z /= abs(z).max()
+    z /= z.std()
+
+    # The share of the variance that the best split in two explains; a bell gives 2/π.
+    below = np.arange(1, n)
+    explained = z.cumsum()[:-1] ** 2 / (below * (n - below))
+    balanced = 0.15 <= below[explained.argmax()] / n <= 0.85
+    if balanced and explained.max() > max(0.8, 2 / np.pi + 0.9 / np.sqrt(n)):
+        return _("The values fall into two separate groups, so no one cloud describes them.")
+
+    # The gap between mean and median, as Miao, Gel and Gastwirth test it.
+    gap = -np.median(z) / (np.sqrt(np.pi / 2) * np.mean(abs(z - np.median(z))))
+    if abs(gap) > max(0.15, 2.3 * np.sqrt((np.pi / 2 - 1) / n)) and gap * np.mean(z**3) > 0.8 * abs(
+        gap
+    ):
+        return _("The values are strongly skewed, and a cloud is symmetric: it fits them poorly.")
+
+    # Geary's ratio is √(2/π) for a bell, and lower for any other cloud.
+    if np.mean(abs(z)) > np.sqrt(2 / np.pi) + max(0.04, 3 * 0.2123 / np.sqrt(n)):
+        return _("The values are spread more evenly than any cloud's, so it fits them poorly.")
+    return ""

@@ -1,0 +1,1 @@
+"""Tables that people bring, and the files that they take away."""
