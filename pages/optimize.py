@@ -1,8 +1,10 @@
 """How does this algorithm search this landscape?"""
 
+from dataclasses import replace
+
 from dnaviz.language import N_
 from dnaviz.reels.framing import View
-from dnaviz.reels.optimize import OptimizeReel
+from dnaviz.reels.optimize import OptimizeReel, whole_terrain
 from dnaviz.search.parameters import Parameter
 from dnaviz.ui.benchmark_picker import pick_axes
 from dnaviz.ui.controls import control, radio
@@ -24,14 +26,16 @@ settings = bench.settings
 
 with bench.more:
     axes = pick_axes(settings, bench.problem)
+log = replace(LOG, default=whole_terrain(bench.problem, axes, False).is_steep)
 
 if is_slow(bench):
-    slow_motion(bench, View(axes, settings.get("log", LOG)))
+    slow_motion(bench, View(axes, settings.get("log", log)))
 else:
     with bench.switches:
-        view = View(axes, control(settings, "log", LOG), control(settings, "follow", FOLLOW))
-        diversity = control(settings, "diversity", DIVERSITY)
+        view = View(axes, control(settings, "log", log), control(settings, "follow", FOLLOW))
         strands = bench.has_strands and control(settings, "strands", STRANDS)
+        # With neither drops nor strands to show, the diversity curve is there in any case.
+        diversity = (bench.has_cloud or strands) and control(settings, "diversity", DIVERSITY)
         clock = radio(settings, "clock", CLOCK)
     with bench.stage:
         player(

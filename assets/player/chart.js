@@ -3,7 +3,9 @@
 import { channelsIn, fill, unpack } from "./channels.js";
 import { reveal } from "./curtain.js";
 import { add, write } from "./dom.js";
+import { download } from "./download.js";
 import { glide, glides, relabel } from "./glide.js";
+import { isPainted, paint, standIn } from "./paint.js";
 import { Viewpoint } from "./viewpoint.js";
 
 /** @import { ChartSpec, Frame, Pick } from "./types.js" */
@@ -37,8 +39,18 @@ export class Chart {
     this.element.style.setProperty("--area", spec.id);
     const caption = add(this.element, "figcaption");
     this.title = add(caption, "strong");
+    /** The template for downloads. */
+    this.paper = {};
+    for (const format of spec.download ? /** @type {const} */ (["svg", "png"]) : []) {
+      const button = add(caption, "button", { type: "button" });
+      write(button, `↓ ${format.toUpperCase()}`);
+      button.onclick = () =>
+        this.#shown &&
+        download(fill(this.spec.figure, this.#shown), this.paper, format, spec.download);
+    }
     this.note = add(caption, "span");
     this.holder = add(this.element, "div", { class: "player-plot", role: "group" });
+    this.canvas = add(this.holder, "canvas", { width: "0", height: "0" });
     /** @type {any} */
     this.plot = add(this.holder, "div");
     this.playhead = add(this.holder, "i", { class: "player-playhead", hidden: "" });
@@ -124,12 +136,13 @@ export class Chart {
     if (matchMedia("(pointer: coarse)").matches && !layout.scene) layout.dragmode = false;
     this.#viewpoint.watch(this.plot);
     this.#viewpoint.impose(layout);
-    await Plotly.react(this.plot, data, layout, {
+    await Plotly.react(this.plot, data.map(standIn), layout, {
       displayModeBar: false,
       showSendToCloud: false,
       doubleClick: false,
       showTips: false,
     });
+    paint(this.canvas, this.plot, data.filter(isPainted));
     if (!this.#listening) this.#listen();
   }
 
@@ -140,6 +153,7 @@ export class Chart {
   #glide(frame, changed) {
     this.#glided = true;
     const { data, layout } = this.spec.figure;
+    if (data.some(isPainted)) return false;
     const touched = (/** @type {string} */ part) => changed.some((path) => path.startsWith(part));
     if (touched("layout.")) relabel(this.plot, fill(layout.xaxis.ticktext, frame));
     return data.every(

@@ -17,7 +17,7 @@ export function reveal(plot, playhead, frame) {
 
   const { xaxis, yaxis } = plot._fullLayout;
   const edges = curves.map((/** @type {any} */ curve) => {
-    const edge = xaxis.l2p(frame[curve.meta.reveal]);
+    const edge = xaxis.c2p(frame[curve.meta.reveal]);
     const drawn = plot.querySelector(`.scatterlayer .trace${curve.uid}`);
     const shape = `polygon(-9px -9px, ${edge}px -9px, ${edge}px 9999px, -9px 9999px)`;
     if (drawn) drawn.style.clipPath = `${shape} view-box`;

@@ -20,3 +20,10 @@ export function add(parent, tag, attributes = {}) {
 export function write(element, text) {
   if (element.textContent !== text) element.textContent = text;
 }
+
+/**
+ * @param {Element} element
+ * @returns {"light" | "dark"}
+ */
+export const themeOf = (element) =>
+  getComputedStyle(element).colorScheme === "dark" ? "dark" : "light";

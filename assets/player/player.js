@@ -1,6 +1,6 @@
 /** Keeps the time: which frame is on screen, and which frames are still to be fetched. */
 
-import { add, write } from "./dom.js";
+import { add, themeOf, write } from "./dom.js";
 import { Reel } from "./reel.js";
 import { Stage } from "./stage.js";
 import { onKey, Transport } from "./transport.js";
@@ -60,7 +60,9 @@ export class Player {
       this.#parked &&= message.stage.subject === this.message.stage.subject;
       if (!this.#parked) this.#begin();
     }
+    const wasEmpty = this.reel.frames.length === 0;
     this.reel.take(message);
+    if (wasEmpty && message.opens_at !== null && !this.#parked) this.seek(message.opens_at);
     if (this.reel.done) this.#position = Math.min(this.#position, this.reel.frames.length - 1);
     this.message = { ...message, frames: [] };
     this.#theme = "";
@@ -141,7 +143,7 @@ export class Player {
   }
 
   async #draw() {
-    const theme = getComputedStyle(this.element).colorScheme === "dark" ? "dark" : "light";
+    const theme = themeOf(this.element);
     if (theme !== this.#theme) this.stage.configure(this.message, theme);
     this.#theme = theme;
     const { frame } = this;

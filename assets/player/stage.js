@@ -74,7 +74,7 @@ export class Stage {
   }
 
   /**
-   * @param {Message} message
+   * @param {{stage: Message["stage"], templates: Message["templates"], words: Message["words"]}} message
    * @param {"light" | "dark"} theme
    */
   configure({ stage, templates, words }, theme) {
@@ -90,6 +90,7 @@ export class Stage {
       const chart = this.#charts.get(spec.id) ?? new Chart(this.element, spec, this.onPick);
       this.#charts.set(spec.id, chart);
       chart.configure(spec, templates[theme], stage.subject);
+      chart.paper = templates.light;
       chart.element.style.order = String(spec.pickable.length ? -2 : order);
     }
     for (const spec of stage.cards) {

@@ -10,6 +10,7 @@ export interface ChartSpec {
   figure: { data: any[]; layout: any };
   note: unknown;
   pickable: string[];
+  download: string;
 }
 
 export interface CardSpec {
@@ -56,12 +57,13 @@ export interface Message {
   expected: number;
   /** Frames a second at normal speed. */
   pace: number;
+  opens_at: number | null;
   stage: StageSpec;
   templates: Record<"light" | "dark", object>;
   words: Record<string, string>;
 }
 
-export type Send = (name: "want" | "pick" | "action", value: unknown) => void;
+export type Send = (name: "want" | "pick" | "action" | "values", value: unknown) => void;
 
 declare global {
   var Plotly: any;

@@ -9,7 +9,7 @@ from numpy.random import Generator
 
 from dnaviz.arrays import Floats
 from dnaviz.cloud import x_condition
-from dnaviz.language import N_
+from dnaviz.language import N_, _, short
 from dnaviz.search import dials
 from dnaviz.search.algorithm import Algorithm, Departure, Family
 from dnaviz.search.dials import Dials
@@ -49,7 +49,7 @@ class Params(RealCoded, Dials):
     survival: bool = operator(N_("Survival"), SURVIVAL)
 
     def coefficients(self) -> str:
-        return self._divided("c", 3)
+        return _("lead / {divisor}").format(divisor=short(3 / self.en))
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

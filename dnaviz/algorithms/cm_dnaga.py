@@ -102,7 +102,7 @@ ALGORITHM = Algorithm(
     parameters=Params,
     idea=N_(
         "Each candidate answer is written as a strand of DNA. New candidates are drops from a "
-        "cloud around their parents: most land close, a few land far. The cloud is as wide as the "
+        "cloud around their parents: most land close, a few land far. Its width is a share of the "
         "gap between the best and the worst parent, so it narrows as the search closes in."
     ),
     source="Zang, Ren, Zhang, Liu. A cloud model based DNA genetic algorithm for numerical "

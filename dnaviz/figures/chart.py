@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from html import escape
 from typing import Any
 
 from dnaviz.arrays import Floats
@@ -22,6 +23,8 @@ class Chart:
     """A line under the title: text, or a channel of text."""
     pickable: tuple[str, ...] = ()
     """The uids of the traces whose points can be clicked."""
+    download: str = ""
+    """The name of its SVG and PNG files, if it offers them."""
 
 
 def channel(name: str) -> dict[str, str]:
@@ -45,6 +48,19 @@ def spots(key: str, **style: Any) -> dict[str, Any]:
         "showlegend": "name" in style,
         "hovertemplate": "%{x:.6g}, %{y:.6g}<extra></extra>",
     } | style
+
+
+def painted(
+    key: str, color: str, size: float = 4, opacity: float = 0.6, **style: Any
+) -> dict[str, Any]:
+    """As `spots`, for thousands of points. The player paints them on a canvas, under the rest."""
+    marker = {"color": color, "size": size, "opacity": opacity}
+    return spots(key, marker=marker, meta={"paint": True}, **style)
+
+
+def plain(text: str, most: int = 40) -> str:
+    """People's own text, for a place where Plotly would read it as markup."""
+    return escape(text if len(text) <= most else text[: most - 1] + "…", quote=False)
 
 
 def spots_frame(key: str, xy: Floats) -> Frame:

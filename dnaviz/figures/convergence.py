@@ -15,16 +15,20 @@ def convergence_chart(problem: Problem, timeline: Timeline) -> Chart:
     def heights(history: Columns, column: str) -> Floats:
         return errors(history[column], problem) if known else history[column]
 
-    traces = []
+    traces, alone = [], len(timeline.runs) == 1
     for runner, history in timeline.runs:
-        alone = len(timeline.runs) == 1
-        best = _("Best so far") if alone else _("{name}: best").format(name=runner.name)
-        mean = _("Population mean") if alone else _("mean")
-        thin = {"width": 1.3, "dash": "dot"}
+        best = _("Best so far") if alone else runner.name
+        thin = {
+            "name": _("Population mean"),
+            "showlegend": alone,
+            "line": {"width": 1.3, "dash": "dot"},
+        }
         traces += [
             timeline.curve(runner, history, heights(history, "best"), name=best),
-            timeline.curve(runner, history, heights(history, "mean"), name=mean, line=thin),
+            timeline.curve(runner, history, heights(history, "mean"), **thin),
         ]
+    notes = [_("Error is the height above the best possible value.")] * known
+    notes += [_("Dotted: the mean.")] * (not alone)
     if timeline.before:
         traces.append(timeline.ghost(heights(timeline.before, "best")))
     return Chart(
@@ -32,7 +36,7 @@ def convergence_chart(problem: Problem, timeline: Timeline) -> Chart:
         _("Convergence"),
         _("The best value so far and the population's mean, as the run goes on."),
         timeline.figure(traces, log_axis(_("Error"), traces) if known else axis(_("Value"))),
-        note=_("Error is the height above the best possible value.") if known else "",
+        note=" ".join(notes),
     )
 
 

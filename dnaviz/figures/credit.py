@@ -26,7 +26,12 @@ def credit_chart(counts: Mapping[str, int], runner: Runner, fronts: bool) -> Cha
     what = _("Archive entries") if fronts else _("New best points")
     layout = {
         "xaxis": axis(what, range=[0, 1.2 * most], showticklabels=False, showgrid=False),
-        "yaxis": {"autorange": "reversed", "dtick": 1, "tickfont": {"size": 12}},
+        "yaxis": {
+            "autorange": "reversed",
+            "visible": bool(counts),
+            "dtick": 1,
+            "tickfont": {"size": 12},
+        },
         "margin": {"b": 24, "t": 0, "l": 112},
     }
     return Chart(

@@ -41,6 +41,7 @@ class Timeline:
         reached = max(history[self.clock][-1] for _runner, history in self.runs)
         end = max(reached / (self.progress or 1), 1)
         x_axis = axis(_(CLOCKS[self.clock]), range=[0, end], exponentformat="none", tickangle=0)
+        x_axis |= {"dtick": 1} if end < 6 else {}
         data = [trace | {"uid": f"curve{index}"} for index, trace in enumerate(traces)]
         return {"data": data, "layout": {"xaxis": x_axis, "yaxis": y_axis}}
 

@@ -80,9 +80,10 @@ def _recombination_card(
         # The lower half is cut two bases later, which leaves the sticky ends.
         upper = strand_html(cut_at(cut, new), cut_at(cut, old))
         lower = strand_html(cut_at(cut + 2, complement(new)))
-        rows.append((label, _point(new, code), f'{upper}<br><span class="paired">{lower}</span>'))
+        rows.append((label, _point(new, code), f'{upper}<span class="paired">{lower}</span>'))
+    pale = _("The pale row is the other half of each double strand: A pairs with T, and G with C.")
     nowhere = _("These two nowhere have the same two bases, so they cannot be cut.")
-    return table(rows) + ("" if cut else paragraphs(nowhere))
+    return table(rows) + paragraphs(pale if cut else nowhere)
 
 
 def _point(strand: Strands, encoding: Encoding) -> str:

@@ -61,5 +61,7 @@ def lengths_chart(lengths: Floats) -> Chart:
     note = _("Half are shorter than {middle}; eight in ten lie from {low} to {high}.").format(
         low=low, middle=middle, high=high
     )
+    if not lengths.any():
+        note = _("No try moved the point.")
     figure = {"data": [bars], "layout": layout}
     return Chart("lengths", _("The spread of 1,000 jumps"), note, figure, note)

@@ -22,7 +22,7 @@ class Rain:
     accepted: Flags
     crossed: Flags
     en: float
-    """The median over the drops."""
+    """The crossover's only if there is no other: its cloud can be far narrower."""
 
     @classmethod
     def of(cls, record: Generation, variable: int) -> "Rain":
@@ -34,8 +34,10 @@ class Rain:
                 columns = [drops.x - drops.ex, drops.certainty, accepted, crossed, drops.en]
                 rows.append(np.column_stack(columns))
         table = np.concatenate(rows)
-        en = float(np.median(table[:, 4])) if len(table) else np.nan
-        return cls(table[:, :2], table[:, 2] > 0, table[:, 3] > 0, en)
+        crossed = table[:, 3] > 0
+        widths = table[:, 4] if crossed.all() else table[~crossed, 4]
+        en = float(np.median(widths)) if len(widths) else np.nan
+        return cls(table[:, :2], table[:, 2] > 0, crossed, en)
 
     @property
     def reach(self) -> float:
@@ -75,7 +77,7 @@ def drops_chart(runner: Runner, variable: int, dim: int) -> Chart:
         ),
         "yaxis": axis(_("Certainty (μ)"), range=[-0.03, 1.05], dtick=0.5),
         # A bell leaves both top corners free.
-        "legend": corner | {"x": -0.04, "xanchor": "left"},
+        "legend": corner | {"x": 0, "xanchor": "left"},
         "legend2": corner | {"x": 1.03, "xanchor": "right"},
         "margin": {"l": 44},
     }

@@ -41,7 +41,7 @@ def front_chart(
     traces = [
         spots(f"{key}.grid", mode="lines", line=mesh, hoverinfo="skip", visible=show_grid),
         *ground["data"],
-        spots(f"{key}.population", name=_("Population"), marker=dots),
+        spots(f"{key}.population", name=_("Population"), marker=dots, showlegend=not by_rank),
         spots(f"{key}.archive", name=_("Archive"), marker=runner.marker() | {"symbol": "diamond"}),
     ]
     del traces[0]["hovertemplate"]
@@ -128,7 +128,7 @@ def _rank_key() -> dict[str, Any]:
             "xpad": 4,
         },
     }
-    nowhere = {"x": [None], "y": [None], "showlegend": False}
+    nowhere = {"x": [None], "y": [None], "name": _("Population")}
     return {"type": "scatter", "uid": "ranks", "mode": "markers", "marker": marker, **nowhere}
 
 

@@ -11,9 +11,11 @@ from dnaviz.search.records import Generation
 
 def hint_card() -> str:
     return paragraphs(
-        _("One point dominates another if it is no worse in either goal, and better in one."),
+        _("Lower is better. A point dominates another if it wins in one goal and loses in none."),
         _("The Pareto front is the points that nothing dominates: the best compromises."),
+        _("The archive is those that an algorithm has found so far."),
         _("Click a point to see what it dominates, its variables and its strand."),
+        _("Below, the first algorithm's curves are solid, and its rival's dashed."),
     )
 
 

@@ -146,7 +146,7 @@ def _descent(step: Step[Individuals], before: Floats, after: Floats, rows: Indic
     parents, breeding = step.parents[rows], step.kind is Kind.BREEDING
     starts, ends = before[parents.ravel()], after[rows].repeat(parents.shape[1], axis=0)
     return {
-        "idle": ("", np.delete(before, parents.ravel(), axis=0)),
+        "idle": (_("Unchanged"), np.delete(before, parents.ravel(), axis=0)),
         "links": ("", _strokes(starts, ends)),
         "sources": (_("Parents") if breeding else _("Before"), starts),
         "results": (_("Children") if breeding else _("After"), after[rows]),

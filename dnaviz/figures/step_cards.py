@@ -37,11 +37,11 @@ def story_card(
     steps: Mapping[str, Parameter],
     encoding: Encoding | None,
 ) -> str:
-    """One individual, and what each step of this generation did to it, the latest first."""
+    """One individual, and what each step of this generation did to it, in order."""
     parts = [paragraphs(heading)]
     if not changes:
         parts += [paragraphs(_("No step has changed it.")), _versions(None, individual, encoding)]
-    for change in reversed(changes):
+    for change in changes:
         parent = change.parents.take(slice(1)) if len(change.parents) else None
         parts.append(f"<b>{escape(steps[change.name].title)}</b>")
         parts.append(_versions(parent, change.child, encoding))

@@ -46,7 +46,7 @@ def strand_chart(encoding: Encoding, variables: Sequence[int], pickable: bool = 
         for y in starts[1:].tolist()
     ]
     layout = {
-        "xaxis": axis(_("Individual"), showgrid=False, nticks=5),
+        "xaxis": axis(_("Individual"), showgrid=False, nticks=5, tickformat="d"),
         "yaxis": axis(
             _("Digits of"),
             range=[length * len(variables) - 0.5, -0.5],

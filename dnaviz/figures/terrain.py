@@ -54,14 +54,37 @@ class Terrain:
     def sample(self, count: int) -> tuple[list[Floats], Floats]:
         """Grid lines along each axis, and the values where they cross, a row for each y."""
         lines = list(np.linspace(self.window.lower, self.window.upper, count, axis=1))
-        if self.problem.minimizer is not None:
+        cells = self.window.width / (count - 1)
+        deepest = (
+            None if self.problem.minimizer is None else self.places(self.problem.minimizer[None])[0]
+        )
+        if deepest is not None:
             # A basin can be narrower than the grid, so the nearest line goes right through it.
-            for line, axis in zip(lines, self.axes, strict=True):
-                if line[1] < (deepest := self.problem.minimizer[axis]) < line[-2]:
-                    line[abs(line - deepest).argmin()] = deepest
+            for line, place in zip(lines, deepest, strict=True):
+                if line[1] < place < line[-2]:
+                    line[abs(line - place).argmin()] = place
         mesh = np.meshgrid(*lines)
         places = np.column_stack([coordinate.ravel() for coordinate in mesh])
-        return lines, self.values(places).reshape(mesh[0].shape)
+        values = self.values(places)
+        if len(self.axes) == 2 and self._too_fine(places, values, cells):
+            # Even samples of finer ripples would show large pits that are not there. Uneven ones
+            # show rough ground, which is true.
+            nudges = np.random.default_rng(0).uniform(-0.5, 0.5, places.shape) * cells
+            nudges[(places == deepest).all(axis=1)] = 0
+            values = self.values(self.window.clip(places + nudges))
+        return lines, values.reshape(mesh[0].shape)
+
+    def _too_fine(self, places: Floats, values: Floats, cells: Floats) -> bool:
+        """Whether the ground halfway between neighbors is often far from what they suggest."""
+        rows = np.arange(0, len(places) - 1, 23)
+        halfway = self.values(self.window.clip(places[rows] + [cells[0] / 2, 0]))
+        surprise = np.nan_to_num(abs(halfway - (values[rows] + values[rows + 1]) / 2))
+        return bool(np.quantile(surprise, 0.8) > 0.035 * np.ptp(np.nan_to_num(values)))
+
+    @property
+    def is_steep(self) -> bool:
+        """Whether walls take so much of the height that most of the ground would look level."""
+        return bool(np.median(self._finite) - self._finite.min() < 0.04 * np.ptp(self._finite))
 
     @cached_property
     def grid(self) -> tuple[list[Floats], Floats]:

@@ -10,6 +10,8 @@ from dnaviz.problems import Box
 
 CLOSEST = 5e-7
 """The smallest half-width of a window, as a share of the box: below it, rounding shows."""
+CLOSEST_FOR_STEPS = 1e-12
+"""In slow motion the moves matter more than the ground, which is then level."""
 
 
 @dataclass(frozen=True)
@@ -25,7 +27,7 @@ def around(terrain: Terrain, points: Floats) -> Terrain:
     """A window that just holds the bulk of the points."""
     shares = _whole(terrain).shares(terrain.places(points))
     low, high = np.quantile(shares, [0.1, 0.9], axis=0)
-    return _windowed(terrain, (low + high) / 2, 0.95 * (high - low).max())
+    return _windowed(terrain, (low + high) / 2, 1.15 * (high - low).max(), CLOSEST_FOR_STEPS)
 
 
 def following(terrain: Terrain, points: Floats, best: Floats) -> Terrain:
@@ -37,16 +39,16 @@ def following(terrain: Terrain, points: Floats, best: Floats) -> Terrain:
     half = 0.5 / terrain.zoom
     if half / 3 < wanted < 3 * half and terrain.window.holds(terrain.places(best[None])):
         return terrain
-    return _windowed(terrain, center, wanted)
+    return _windowed(terrain, center, wanted, CLOSEST)
 
 
 def _whole(terrain: Terrain) -> Box:
     return Terrain.whole(terrain.problem, terrain.axes).window
 
 
-def _windowed(terrain: Terrain, center: Floats, half: float) -> Terrain:
+def _windowed(terrain: Terrain, center: Floats, half: float, closest: float) -> Terrain:
     """The center and the half-width are shares of the box, which the window never leaves."""
-    whole, half = _whole(terrain), float(np.clip(half, CLOSEST, 0.5))
+    whole, half = _whole(terrain), float(np.clip(half, closest, 0.5))
     low = np.clip(center - half, 0, 1 - 2 * half)
     corners = whole.clip(whole.lower + whole.width * np.array([low, low + 2 * half]))
     return replace(terrain, window=Box(*corners))

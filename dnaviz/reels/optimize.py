@@ -1,6 +1,7 @@
 """A search on a landscape: the surface, the map, the drops and the curves."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
@@ -60,6 +61,12 @@ class OptimizeReel(Race):
             )
         if self._spelled and (encoding := self._spelled.now.record.encoding):
             extras.append(strand_chart(encoding, axes))
+        if len(self.lanes) > 1:
+            owners = filter(None, (self._cloudy, self._spelled))
+            extras = [
+                replace(chart, title=f"{chart.title}: {lane.runner.name}")
+                for chart, lane in zip(extras, owners, strict=True)
+            ]
         if diversity or not extras:
             extras.append(diversity_chart(timeline))
         charts = [
@@ -148,5 +155,9 @@ class OptimizeReel(Race):
 
 def _grid(tall: str, above: list[str], below: list[str], width: str) -> Grid:
     """One tall chart, and beside it two rows that each share six columns."""
-    rows = [" ".join([tall, *np.repeat(row, 6 // len(row))]) for row in (above, below)]
+    lefts = tall, below[2] if len(below) > 2 else tall  # three in a row would be too narrow
+    rows = [
+        " ".join([left, *np.repeat(row, 6 // len(row))])
+        for left, row in zip(lefts, (above, below[:2]), strict=True)
+    ]
     return Grid(rows, f"{width} repeat(6, minmax(0, 0.333fr))", "1.15fr 1fr")

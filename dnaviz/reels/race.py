@@ -104,7 +104,9 @@ class Race(Reel):
         if not self.finished:
             return [_("Still running: {share:.0%} of the budget.").format(share=self.progress)]
         lines = [
-            _("{name}: {verdict}").format(name=runner.name, verdict=verdict(self.problem, history))
+            _("{name}, whole run: {verdict}").format(
+                name=runner.name, verdict=verdict(self.problem, history)
+            )
             for runner, history in timeline.runs
         ]
         if self.generation > EVERY_FRAME_UP_TO:

@@ -56,6 +56,8 @@ class Reel(ABC):
     """Frames, made as they are asked for. Each has the channels `generation` and `readout`."""
 
     frames_a_second = 8.0
+    opens_at: int | None = None
+    """A frame to wait at, in place of playing from the start."""
     progress = 0.0
     """The share of the work that is done."""
 

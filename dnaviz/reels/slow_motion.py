@@ -16,7 +16,7 @@ from dnaviz.figures.strand_map import strand_chart, strand_frame
 from dnaviz.figures.terrain import Terrain
 from dnaviz.figures.theme import Runner
 from dnaviz.language import _, short
-from dnaviz.reels.framing import View, around, goal_view
+from dnaviz.reels.framing import CLOSEST_FOR_STEPS, View, around, goal_view
 from dnaviz.reels.reel import Card, Grid, Pick, Reel, Stage
 from dnaviz.run.lineage import Change, ancestry
 from dnaviz.run.narration import narrate
@@ -43,10 +43,15 @@ class SlowMotion(Reel):
     frames_a_second = 0.35
 
     def __init__(
-        self, plan: Plan, generation: int, view: View | None, before: "SlowMotion | None" = None
+        self,
+        plan: Plan,
+        generation: int,
+        view: View | None,
+        before: "SlowMotion | None" = None,
+        step: str = "",
     ) -> None:
-        """Without a `view` of the landscape, the picture is of the two objectives."""
-        self.plan, self._wanted, self._view = plan, generation, view
+        """Without a `view` of the landscape, the picture is of the goals. It opens at `step`."""
+        self.plan, self._wanted, self._view, self._step = plan, generation, view, step
         same_run = before is not None and before.plan == plan
         self._replay: Replay = before._replay if before and same_run else Replay(plan, True)
         self._runner = Runner.of(plan.algorithm, 0)
@@ -68,6 +73,8 @@ class SlowMotion(Reel):
         self._scenes += [
             Scene(name, step, step.after) for name, step in replay.now.record.steps.items()
         ]
+        names = [scene.name for scene in self._scenes]
+        self.opens_at = names.index(self._step) if self._step in names else None
         self._backdrop, self._plane, ground = self._setting()
         for scene in self._scenes:
             yield ground | self._frame(scene)
@@ -127,7 +134,8 @@ class SlowMotion(Reel):
             note = _("The generation starts from these {count}.").format(count=len(scene.group))
             readout = _("Start")
         else:
-            frame, note = step_frame(scene.step, self._plane), narrate(scene.step)
+            frame, title = step_frame(scene.step, self._plane), self._steps[scene.name].title
+            note = _("{step}: {story}").format(step=title, story=narrate(scene.step))
             number, count = list(self._steps).index(scene.name) + 1, len(self._steps)
             readout = _("Step {number} of {count}").format(number=number, count=count)
         rows = np.concatenate(list(self._rows(scene).values()))
@@ -179,6 +187,14 @@ class SlowMotion(Reel):
     def _summary(self) -> str:
         before, now = self._replay.before, self._replay.now
         facts = {"generation": now.generation, "cost": now.evaluations - before.evaluations}
+        if now.generation < self._wanted:
+            message = _("The budget ran out in generation {generation:,}, so there is none later.")
+            return message.format(**facts)
+        shares = self.plan.problem.box.shares(before.record.population.points)
+        if np.median(abs(shares - np.median(shares, axis=0))) < CLOSEST_FOR_STEPS:
+            return _(
+                "By now most of the population is one point. An earlier generation shows more."
+            )
         if now.record.archive is not None:
             message = _(
                 "Generation {generation:,} spent {cost:,} evaluations; the archive holds {size}."

@@ -49,6 +49,11 @@ def verdict(problem: Problem, history: Mapping[str, np.ndarray]) -> str:
             "Within {tolerance} of the best possible value at generation {generation:,}, after "
             "{evaluations:,} evaluations."
         ).format(tolerance=short(TOLERANCE), **when(int((error <= TOLERANCE).argmax())))
+    if found == 0:
+        return _(
+            "Still {error} from the best possible value after {evaluations:,} evaluations; nothing "
+            "improved on the start."
+        ).format(error=short(error[-1], 2), **when(-1))
     return _(
         "Still {error} from the best possible value after {evaluations:,} evaluations; the last "
         "gain came at generation {found:,}."

@@ -78,7 +78,8 @@ class Dials(Parameters):
 
     def _divided(self, symbol: str, *divisors: float) -> str:
         """The divisors that would give this width with Spread at 1."""
-        return f"{symbol} = " + ", ".join(dict.fromkeys(short(d / self.en) for d in divisors))
+        values = ", ".join(dict.fromkeys(short(d / self.en) for d in divisors))
+        return _("paper's {symbol} = {values}").format(symbol=symbol, values=values)
 
 
 @dataclass(frozen=True)

@@ -38,6 +38,7 @@ class Parameter:
     high: float = 1
     slider_high: float | None = None
     """Where a slider ends, if the values up to `high` would crowd the useful ones."""
+    step: float = 0.01
     log: bool = False
     choices: Mapping[str, str] = field(default_factory=dict)
     """For a parameter that is text: its values, with their labels. Without any, it is free."""

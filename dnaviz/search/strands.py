@@ -31,7 +31,7 @@ def bases_a_variable(default: int) -> Any:
 def mutations_a_strand() -> Any:
     return parameter(
         1.0,
-        N_("Mutations a strand"),
+        N_("Letters mutated"),
         N_("More letters change, on average, in each strand that mutates."),
         symbol="Pm·L",
         high=10,

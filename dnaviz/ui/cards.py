@@ -25,7 +25,12 @@ def headline(entry: Benchmark, problem: Problem, algorithms: Sequence[Algorithm]
 
 
 def benchmark_card(entry: Benchmark, problem: Problem) -> None:
-    st.latex(entry.latex if entry.objectives > 1 else f"f = {entry.latex}")
+    formula = entry.latex if entry.objectives > 1 else f"f = {entry.latex}"
+    # Inline, because a displayed formula is cut off where this one breaks into lines.
+    with st.container(key="formula"):
+        st.markdown(
+            "\n\n".join(rf"$\displaystyle {part.strip()}$" for part in formula.split(r"\quad"))
+        )
     ranges = dict.fromkeys(
         _("{low} to {high}").format(low=short(low, 5), high=short(high, 5))
         for low, high in zip(problem.lower, problem.upper, strict=True)

@@ -1,10 +1,12 @@
 """A control for any declared parameter."""
 
 from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Any
 
 import streamlit as st
 
+from dnaviz.inputs import InputError
 from dnaviz.language import N_, _, short
 from dnaviz.search.parameters import MAX_TEXT, Parameter
 from dnaviz.ui.settings import Settings
@@ -21,6 +23,9 @@ def control(
 ) -> Any:
     """Show the setting `name`, and return its value. `describe` words a slider's value."""
     value = settings.get(name, declared, always_in_address)
+    if isinstance(value, int) and not isinstance(value, bool):
+        number_box(settings, name, declared, value, partial(settings.set, name))
+        return value
     common = bound(settings, name, value)
     common["help"] = _(declared.help) if declared.help else None
     label, low, high = declared.title, declared.low, declared.high
@@ -31,16 +36,40 @@ def control(
     elif isinstance(value, str):
         choices = declared.choices
         st.selectbox(label, list(choices), format_func=lambda key: _(choices[key]), **common)
-    elif isinstance(value, int):
-        st.number_input(label, int(low), int(high), **common)
     elif declared.log:
         stops = sorted({value, *(stop for stop in LOG_STOPS if low <= stop <= high)})
         words = {stop: describe(stop) if describe else short(stop, 6) for stop in stops}
         st.select_slider(label, stops, format_func=words.__getitem__, **common)
     else:
         end = max(float(value), declared.slider_high or high)
-        st.slider(label, float(low), float(end), step=0.01, format="%g", **common)
+        st.slider(label, float(low), float(end), step=declared.step, format="%g", **common)
     return value
+
+
+def number_box(
+    settings: Settings,
+    name: str,
+    declared: Parameter,
+    value: float,
+    accept: Callable[[Any], None],
+    **options: Any,
+) -> None:
+    """A number to type. One out of range stays in the box, above a message that gives the range."""
+    key = f"{settings.page}-{name}"
+
+    def typed() -> None:
+        try:
+            accept(declared.checked(declared.title, st.session_state[key]))
+        except InputError as error:
+            st.session_state[f"{key}-refused"] = str(error)
+
+    refusal = st.session_state.pop(f"{key}-refused", None)
+    if not refusal:
+        bound(settings, name, value)
+    options = {"step": 1, "help": _(declared.help) if declared.help else None} | options
+    st.number_input(declared.title, key=key, on_change=typed, **options)
+    if refusal:
+        st.error(refusal)
 
 
 def radio(settings: Settings, name: str, declared: Parameter) -> str:

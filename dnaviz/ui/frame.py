@@ -12,7 +12,9 @@ from dnaviz.ui.controls import styles
 PAGES = {
     "optimize": (N_("Optimize"), ":material/landscape:"),
     "pareto": (N_("Pareto"), ":material/balance:"),
+    "cloud_lab": (N_("Cloud lab"), ":material/cloud:"),
     "dna_lab": (N_("DNA lab"), ":material/genetics:"),
+    "your_data": (N_("Your data"), ":material/table:"),
 }
 """By address, which is also the name of the page's script."""
 

@@ -1,35 +1,19 @@
 """The bridge to the player in assets/player: sends a stage and frames, and hears requests."""
 
-import hashlib
 import json
 import threading
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
-from functools import cache
-from importlib.metadata import version
-from importlib.resources import files
 from typing import Any, Generic
 
 import streamlit as st
-from streamlit.components.v1 import declare_component
 
 from dnaviz.figures.chart import Frame
-from dnaviz.figures.theme import TEMPLATES
-from dnaviz.home import ASSETS
 from dnaviz.language import _
 from dnaviz.reels.reel import Pick, Stage
 from dnaviz.reels.still import Still
 from dnaviz.reels.stream import AnyReel, Stream, packed
-
-PLAYER = ASSETS / "player"
-
-LOADER = """
-export default async function (component) {
-  const message = JSON.parse(new TextDecoder().decode(component.data));
-  const { mount } = await import(new URL(message.script, document.baseURI).href);
-  return mount(component, message);
-}
-"""
+from dnaviz.ui.component import mount
 
 
 @dataclass
@@ -71,8 +55,6 @@ def player(
             stream.advance()
         stage = packed(make_stage(stream.reel, _pick(state.get("pick"), run_id)))
         data = {
-            **_addresses(),
-            "key": key,
             "run": run_id,
             "stream": stream.token,
             "chunk": stream.number,
@@ -80,23 +62,14 @@ def player(
             "done": stream.done,
             "progress": stream.reel.progress,
             "expected": stream.reel.expected_frames,
+            "opens_at": stream.reel.opens_at,
             "pace": stream.reel.frames_a_second,
             "stage": stage,
             # So that even a pick that changes nothing gets an answer, which ends the wait.
             "answers": state.get("pick"),
-            "templates": TEMPLATES,
             "words": _words(),
         }
-    component = st.components.v2.component("dnaviz_player", js=LOADER, isolate_styles=False)
-    with st.container(key=f"{key}-holder"):
-        # As bytes, because Streamlit would search a dict for tables, frame by frame.
-        result = component(
-            key=key,
-            data=json.dumps(data, allow_nan=False).encode(),
-            on_want_change=lambda: None,
-            on_pick_change=lambda: None,
-            on_action_change=lambda: None,
-        )
+    result = mount(key, data, dict.fromkeys(("want", "pick", "action")))
     match result.get("action"):
         case {"generation": int(generation)} if on_action:
             on_action(generation)
@@ -128,25 +101,6 @@ def _pick(request: Any, run_id: str) -> Pick | None:
     return None
 
 
-def _addresses() -> dict[str, str]:
-    """Have Streamlit serve the player and the installed Plotly, so that no CDN is needed."""
-    player = declare_component(f"player_{_fingerprint()}", path=PLAYER)
-    plotly = declare_component(
-        f"plotly_{version('plotly')}", path=str(files("plotly") / "package_data")
-    )
-    return {
-        "script": f"component/{player.name}/mount.js",
-        "plotly": f"component/{plotly.name}/plotly.min.js",
-    }
-
-
-@cache
-def _fingerprint() -> str:
-    """Part of the scripts' address, so that a browser never mixes old ones with new."""
-    content = b"".join(path.read_bytes() for path in sorted(PLAYER.iterdir()))
-    return hashlib.sha256(content).hexdigest()[:10]
-
-
 def _words() -> dict[str, str]:
     return {
         "player": _("Player"),
@@ -160,5 +114,4 @@ def _words() -> dict[str, str]:
         "stop": _("Stop computing"),
         "resume": _("Go on computing"),
         "clear": _("Clear"),
-        "failed": _("The charts could not be loaded. Reload the page."),
     }

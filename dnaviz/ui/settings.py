@@ -18,6 +18,7 @@ class Settings:
         self._kept: dict[str, Value] = st.session_state.setdefault(f"settings:{page}", {})
         self._address: dict[str, str] = {}
         self._refused: list[str] = []
+        self._changed = False
 
         # An address that we did not write is a link, or the back button, and it decides. Only
         # arriving from another page with nothing in the address leaves the settings as they were.
@@ -38,6 +39,7 @@ class Settings:
             value = declared.checked(name, self._kept.get(name, declared.default))
         except InputError:  # another setting has narrowed this one's range
             value = declared.default
+        self._changed |= value != declared.default
         if always_in_address or value != declared.default:
             self._address[name] = str(value).lower() if isinstance(value, bool) else str(value)
         return value
@@ -51,6 +53,9 @@ class Settings:
 
     def publish(self) -> None:
         """Write the address, and say which parts of a link were ignored."""
+        # Each new address is one more press of the back button, so a bare one is left bare.
+        if not self._changed and not st.query_params:
+            self._address = {}
         if st.query_params.to_dict() != self._address:
             st.query_params.from_dict(self._address)
         st.session_state["address"] = (self.page, self._address)

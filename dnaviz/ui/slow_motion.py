@@ -15,6 +15,8 @@ from dnaviz.ui.workbench import MAX_GENERATIONS, Workbench
 
 OPENED = Parameter(0, N_("Generation"), "", high=MAX_GENERATIONS)
 """The generation that is open in slow motion; 0 while the whole run is on show."""
+STEP = Parameter("", N_("Step"), "")
+"""For links: the step to open at."""
 ZOOM = Parameter(True, N_("Zoom in"), N_("Shows only the part of the box where the population is."))
 
 
@@ -25,6 +27,7 @@ def is_slow(bench: Workbench) -> bool:
 def open_slowly(bench: Workbench, generation: int) -> None:
     """Generation 0 is only the start, and has no steps."""
     bench.settings.set("slow", max(generation, 1))
+    bench.settings.set("step", "")
 
 
 def slow_motion(bench: Workbench, view: View | None = None) -> None:
@@ -34,7 +37,7 @@ def slow_motion(bench: Workbench, view: View | None = None) -> None:
         if len(bench.plans) > 1:
             names = {one.algorithm.id: one.algorithm.name for one in bench.plans}
             whose = radio(
-                settings, "slow_of", Parameter(plan.algorithm.id, N_("Of"), "", choices=names)
+                settings, "slow_of", Parameter(plan.algorithm.id, N_("Steps of"), "", choices=names)
             )
             plan = bench.plans[list(names).index(whose)]
         last = max(plan.most_generations, 1)
@@ -48,7 +51,7 @@ def slow_motion(bench: Workbench, view: View | None = None) -> None:
             f"{settings.page}-slow-motion",
             run=(plan, generation),
             view=view,
-            make_reel=partial(SlowMotion, plan, generation, view),
+            make_reel=partial(SlowMotion, plan, generation, view, step=settings.get("step", STEP)),
             make_stage=SlowMotion.stage,
             on_action=lambda _generation: settings.set("slow", 0),
         )

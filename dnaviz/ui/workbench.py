@@ -67,6 +67,10 @@ class Workbench:
             self.switches = st.container(key="switches", horizontal=True, gap="medium")
 
     @property
+    def has_cloud(self) -> bool:
+        return any(isinstance(plan.params, Dials) for plan in self.plans)
+
+    @property
     def has_strands(self) -> bool:
         return any(next(plan.moments()).record.encoding for plan in self.plans)
 

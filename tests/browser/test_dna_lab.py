@@ -14,7 +14,7 @@ def test_a_strand_and_its_number_follow_each_other(visit):
     number = user.page.get_by_role("spinbutton", name="The number")
     user.rerun(lambda: type_into(user, "Type a strand: Codons", "acu ugc acg"))
     expect(number).to_have_value("1.8344")
-    expect(user.page.get_by_text("Digits 11 4 11 make 1.834354")).to_be_visible()
+    expect(user.page.get_by_text("4,058 / 6,858 = 1.834354")).to_be_visible()
 
     number.fill("-10")
     user.rerun(lambda: number.press("Enter"))

@@ -102,3 +102,14 @@ def test_a_phone_gets_one_column(visit, address):
     boxes = [panel.bounding_box() for panel in user.page.locator(".player-panel").all()]
     assert len(boxes) >= 4
     assert all(box["x"] >= 0 and 340 < box["x"] + box["width"] <= 390 for box in boxes)
+
+
+def test_a_number_out_of_range_stays_beside_its_range(visit):
+    user = visit("/optimize", webgl=False).loaded()
+    user.switch("More settings")
+    box = user.page.get_by_role("spinbutton", name="Population")
+    box.fill("1000")
+    box.press("Enter")
+    expect(user.page.get_by_text("must be a whole number from 2 to 500")).to_be_visible()
+    expect(box).to_have_value("1000")
+    assert result().summary() in user.summary

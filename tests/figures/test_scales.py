@@ -67,3 +67,17 @@ def test_a_log_axis_shows_every_value_even_zero(values):
 
 def test_every_benchmark_has_a_picture_of_its_own():
     assert len({thumbnail(benchmark(id)) for id in BENCHMARKS}) == len(BENCHMARKS)
+
+
+def test_ripples_finer_than_the_grid_do_not_turn_into_large_waves():
+    ripples = Problem(lambda x: np.cos(2 * np.pi * x[:, 0]), [(-32, 32)] * 2, vectorized=True)
+    by_column = Terrain.whole(ripples, (0, 1)).grid[1].mean(axis=0)
+    assert by_column[1:-1].std() < 0.2  # even samples would give 0.7
+
+
+def test_steep_landscapes_are_known():
+    steep = {
+        id: Terrain.whole(benchmark(id), (0, 1)).is_steep
+        for id in ("beale", "goldstein-price", "bird", "sphere")
+    }
+    assert steep == {"beale": True, "goldstein-price": True, "bird": False, "sphere": False}

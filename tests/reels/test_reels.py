@@ -6,6 +6,7 @@ import pytest
 
 from dnaviz import ALGORITHMS, BENCHMARKS, benchmark, solve
 from dnaviz.figures.chart import fill
+from dnaviz.figures.drops import Rain
 from dnaviz.figures.theme import TEMPLATES
 from dnaviz.reels.framing import View
 from dnaviz.reels.optimize import OptimizeReel
@@ -166,3 +167,10 @@ def test_a_pick_shades_from_the_point_and_spells_its_strand():
         assert f"it dominates: {len(beaten)}." in html
         letters = "".join(part[-1] for part in html.split("</b>")[:-1])
         assert letters == "".join("AUGC"[base] for base in record.population.strands[5])
+
+
+def test_the_bell_is_the_mutations_where_the_crossover_has_another():
+    record = solve(benchmark("sphere", 1), "cga", seed=1, generations=1, detail=True).records[1]
+    assert (
+        Rain.of(record, 0).en == record.steps["mutation"].draws.drops.en[0] == pytest.approx(10 / 6)
+    )

@@ -3,7 +3,6 @@
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
-from typing import Any
 
 import numpy as np
 import streamlit as st
@@ -21,7 +20,7 @@ from dnaviz.language import N_, _, short
 from dnaviz.problems import benchmark
 from dnaviz.reels.reel import Grid, Stage
 from dnaviz.search.parameters import MAX_TEXT, Parameter
-from dnaviz.ui.controls import bound, styles
+from dnaviz.ui.controls import bound, number_box, styles
 from dnaviz.ui.player import still
 from dnaviz.ui.settings import Settings
 
@@ -83,15 +82,20 @@ def _set_text(settings: Settings, name: str, text: str) -> None:
 
 
 def _number_controls(settings: Settings, x: float) -> None:
-    def tied(name: str) -> dict[str, Any]:
-        key = bound(settings, name, x)["key"]
-        return {"key": key, "on_change": lambda: _set_number(settings, st.session_state[key])}
-
-    limits = float(NUMBER.low), float(NUMBER.high)
     typed, slid = st.columns([1, 2], vertical_alignment="bottom")
-    typed.number_input(NUMBER.title, *limits, step=0.01, format="%.4f", **tied("x-typed"))
+    with typed:
+        number_box(
+            settings, "x-typed", NUMBER, x, partial(_set_number, settings), step=0.01, format="%.4f"
+        )
+    key = bound(settings, "x-slid", x)["key"]
     slid.slider(
-        _("Slide the number"), *limits, step=0.01, label_visibility="collapsed", **tied("x-slid")
+        _("Slide the number"),
+        float(NUMBER.low),
+        float(NUMBER.high),
+        step=0.01,
+        key=key,
+        on_change=lambda: _set_number(settings, st.session_state[key]),
+        label_visibility="collapsed",
     )
 
 
@@ -122,8 +126,13 @@ def _way(settings: Settings, name: str, way: Way, x: float) -> Strands:
         st.html(mistake)
     digits = encoding.digits(strand)[0]
     st.caption(
-        _("Digits {digits} make {value}. Neighboring values are {gap} apart.").format(
+        _(
+            "Digits {digits} are the whole number {integer:,}, so x = −10 + 20 × {integer:,} / "
+            "{largest:,} = {value}. Neighbors are {gap} apart."
+        ).format(
             digits=" ".join(map(str, digits)),
+            integer=round((encoding.decode(strand)[0, 0] - LOW[0]) / encoding.precision[0]),
+            largest=encoding.largest,
             value=f"{encoding.decode(strand)[0, 0]:.6f}",
             gap=short(encoding.precision[0], 2),
         )
@@ -134,7 +143,9 @@ def _way(settings: Settings, name: str, way: Way, x: float) -> Strands:
 def _letters(settings: Settings, name: str, encoding: Encoding, strand: Strands) -> None:
     """A button a letter. A click turns it into the next."""
     colors = []
-    with st.container(horizontal=True, gap=None, key=f"letters-{name}"):
+    with st.container(
+        horizontal=True, gap=None, wrap=False, width="content", key=f"letters-{name}"
+    ):
         for place, number in enumerate(strand):
             edited = strand.copy()
             edited[place] = (number + 1) % len(encoding.alphabet)

@@ -91,13 +91,13 @@ def _result(operator: Operator, strand: Strands, partner: Strands | None, attemp
     html = paragraphs(_(operator.description)) + edit_card(
         strand, partner, outcome, attempt, encoding
     )
-    rows = "0.5fr 1fr" if outcome.cuts is None else "1.25fr 1fr"
+    rows = "0.5fr 1fr" if outcome.cuts is None else "1.7fr 1fr"
     stage = Stage(
         [
             jump_chart(LANDSCAPE, _("Where the point lands"), _("Darker is lower.")),
             lengths_chart(lengths),
         ],
-        Grid(["edit landscape", "lengths landscape"], "1.2fr 1fr", rows),
+        Grid(["edit landscape", "lengths landscape"], "1.35fr 1fr", rows),
         "operators",
         [summary.format(number=attempt + 1, **facts)],
         [Card("edit", _(operator.name), html)],

@@ -1,0 +1,141 @@
+/** A bench whose picture follows its controls at once, with no trip to the server. */
+
+import { unpack } from "../channels.js";
+import { add, themeOf, write } from "../dom.js";
+import { Stage } from "../stage.js";
+import { Control } from "./controls.js";
+import { MODELS } from "./models.js";
+
+/** @import { Frame, Send } from "../types.js" */
+/** @import { LabMessage } from "./types.js" */
+
+export class Lab {
+  /** Null when the values have changed since it was made. @type {Frame | null} */
+  #frame = null;
+  #setting = "";
+  /** Values on their way to the server. When they come back, the user may have moved on. */
+  #sent = new Set();
+  #received = "";
+
+  /**
+   * @param {LabMessage} message
+   * @param {Send} send
+   */
+  constructor(message, send) {
+    this.message = message;
+    this.send = send;
+    this.model = MODELS[message.model];
+    this.values = { ...message.values };
+    this.element = document.createElement("section");
+    this.element.className = "player lab";
+
+    const panel = add(this.element, "div", { class: "lab-controls" });
+    panel.onchange = () => this.#keep();
+    this.controls = message.controls.map(
+      (spec) => new Control(panel, spec, (value) => this.#set(spec.name, value)),
+    );
+    const buttons = add(panel, "div", { class: "lab-buttons" });
+    for (const [name, label] of Object.entries(message.buttons)) {
+      const button = add(buttons, "button", { type: "button" });
+      write(button, label);
+      button.onclick = () => this.#act(name);
+    }
+    const show = add(this.element, "div", { class: "lab-show" });
+    this.summary = add(show, "p", { class: "player-summary", role: "status" });
+    this.stage = new Stage(show, () => {});
+    this.#listenForDrags();
+  }
+
+  /** @param {LabMessage} message */
+  receive(message) {
+    const values = JSON.stringify(message.values);
+    if (values !== this.#received && !this.#sent.has(values))
+      Object.assign(this.values, message.values);
+    if (values === JSON.stringify(this.#settings())) this.#sent.clear();
+    this.#received = values;
+    this.message = message;
+    this.constants = unpack(message.constants);
+    this.#frame = null;
+    this.#setting = "";
+  }
+
+  /** Follow the controls until the bench leaves the page. */
+  async run() {
+    let before = performance.now();
+    while (this.element.isConnected) {
+      const now = performance.now();
+      if (this.model.tick?.(this.values, Math.min(now - before, 250) / 1000)) this.#frame = null;
+      before = now;
+      await this.#draw().catch(reportError);
+      await new Promise(requestAnimationFrame);
+    }
+    this.stage.release();
+  }
+
+  async #draw() {
+    const { stages, words } = this.message;
+    if (!this.#frame) {
+      this.#frame = this.model.frame(this.values, this.constants, words);
+      for (const control of this.controls) control.show(this.values[control.spec.name]);
+      write(this.summary, this.#frame.summary);
+    }
+    const [name, theme] = [this.#frame.stage ?? Object.keys(stages)[0], themeOf(this.element)];
+    if (this.#setting !== name + theme)
+      this.stage.configure({ ...this.message, stage: stages[name] }, theme);
+    this.#setting = name + theme;
+    await this.stage.show(this.#frame, false);
+    this.element.dataset.done ??= "true";
+  }
+
+  /**
+   * @param {string} name
+   * @param {number} value
+   */
+  #set(name, value) {
+    this.values[name] = value;
+    this.#frame = null;
+  }
+
+  /** @param {string} name */
+  #act(name) {
+    this.#frame = null;
+    if (name !== "defaults") return this.model.actions?.[name](this.values);
+    for (const { spec } of this.controls) this.values[spec.name] = spec.default;
+    this.#keep();
+  }
+
+  #settings() {
+    return Object.fromEntries(this.controls.map(({ spec }) => [spec.name, this.values[spec.name]]));
+  }
+
+  /** Tell the server, which keeps the values in the address. */
+  #keep() {
+    this.#sent.add(JSON.stringify(this.#settings()));
+    this.send("values", this.#settings());
+  }
+
+  #listenForDrags() {
+    const [axis, name] = Object.entries(this.message.drags)[0] ?? [];
+    const control = this.controls.find(({ spec }) => spec.name === name);
+    if (!control) return;
+    const stage = this.stage.element;
+    stage.dataset.drags = axis;
+    /** @param {PointerEvent} event */
+    const follow = (event) => {
+      if (!stage.hasPointerCapture(event.pointerId)) return;
+      const plot = /** @type {any} */ (stage.querySelector(".js-plotly-plot"));
+      const { left, top } = plot.getBoundingClientRect();
+      const scale = plot._fullLayout[`${axis}axis`];
+      const pixel = axis === "x" ? event.clientX - left : event.clientY - top;
+      this.#set(control.spec.name, control.nearest(scale.p2l(pixel - scale._offset)));
+    };
+    stage.onpointerdown = (event) => {
+      if (!stage.querySelector(".player-plot")?.contains(/** @type {Node} */ (event.target)))
+        return;
+      stage.setPointerCapture(event.pointerId);
+      follow(event);
+    };
+    stage.onpointermove = follow;
+    stage.onlostpointercapture = () => this.#keep();
+  }
+}

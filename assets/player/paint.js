@@ -1,0 +1,36 @@
+/** Paints traces of many points on a canvas. As SVG, 5,000 points could not follow a slider. */
+
+/** @param {any} trace */
+export const isPainted = (trace) => Boolean(trace.meta?.paint);
+
+/**
+ * What Plotly gets in place of a painted trace: its entry in the legend.
+ * @param {any} trace
+ */
+export const standIn = (trace) => (isPainted(trace) ? { ...trace, x: [null], y: [null] } : trace);
+
+/**
+ * @param {HTMLCanvasElement} canvas It lies exactly under the plot.
+ * @param {any} plot A Plotly graph that has been drawn.
+ * @param {any[]} traces
+ */
+export function paint(canvas, plot, traces) {
+  const { xaxis, yaxis, width, height } = plot._fullLayout;
+  const scale = traces.length ? devicePixelRatio : 0;
+  Object.assign(canvas, { width: width * scale, height: height * scale });
+  const pen = traces.length ? canvas.getContext("2d") : null;
+  if (!pen) return;
+  pen.scale(scale, scale);
+  pen.translate(xaxis._offset, yaxis._offset);
+  pen.rect(0, 0, xaxis._length, yaxis._length);
+  pen.clip();
+  for (const { x, y, marker } of traces) {
+    pen.fillStyle = marker.color;
+    pen.globalAlpha = marker.opacity;
+    for (let i = 0; i < x.length; i++) {
+      pen.beginPath();
+      pen.arc(xaxis.l2p(x[i]), yaxis.l2p(y[i]), marker.size / 2, 0, 2 * Math.PI);
+      pen.fill();
+    }
+  }
+}

@@ -1,0 +1,63 @@
+"""The bridge to a bench in assets/player/lab, whose picture follows a slider as it is dragged."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import Any
+
+import streamlit as st
+
+from dnaviz.inputs import InputError
+from dnaviz.language import _
+from dnaviz.reels.reel import Stage
+from dnaviz.reels.stream import packed
+from dnaviz.search.parameters import Parameter
+from dnaviz.ui.component import mount
+from dnaviz.ui.settings import Settings
+
+
+def live(
+    settings: Settings,
+    model: str,
+    controls: Mapping[str, Parameter],
+    stages: Mapping[str, Stage],
+    constants: Mapping[str, Any],
+    words: Mapping[str, str],
+    buttons: Mapping[str, str] | None = None,
+    drags: Mapping[str, str] | None = None,
+) -> None:
+    """`model` names the function in models.js that fills the stages' channels."""
+    key = f"live-{model}"
+
+    def keep() -> None:
+        values = st.session_state[key].get("values") or {}
+        for name, declared in controls.items():
+            value = values.get(name)
+            with suppress(InputError):
+                is_switch = isinstance(declared.default, bool)
+                settings.set(name, declared.checked(name, bool(value) if is_switch else value))
+
+    message = {
+        "model": model,
+        "controls": [_control(name, declared) for name, declared in controls.items()],
+        "values": {name: float(settings.get(name, entry)) for name, entry in controls.items()},
+        "buttons": {**(buttons or {}), "defaults": _("Defaults")},
+        "stages": packed(dict(stages)),
+        "drags": drags or {},
+        "constants": packed(dict(constants)),
+        "words": dict(words),
+    }
+    with st.container(key="bench"):
+        mount(key, message, {"values": keep})
+
+
+def _control(name: str, declared: Parameter) -> dict[str, Any]:
+    return {
+        "name": name,
+        "label": declared.title,
+        "help": _(declared.help) if declared.help else "",
+        "isSwitch": isinstance(declared.default, bool),
+        "low": declared.low,
+        "high": declared.high,
+        "step": declared.step,
+        "default": float(declared.default),
+    }

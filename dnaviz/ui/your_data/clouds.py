@@ -1,0 +1,98 @@
+"""A cloud for each indicator."""
+
+from collections.abc import Mapping
+from functools import partial
+from html import escape
+
+import streamlit as st
+
+from dnaviz.cloud.assessment import Assessment, assess
+from dnaviz.cloud.fitting import METHODS, MOMENTS, NEGATIVE
+from dnaviz.figures.fits import fit_chart
+from dnaviz.files.export import Sheet, as_csv, as_xlsx
+from dnaviz.files.reports import clouds_sheet
+from dnaviz.files.table import Table
+from dnaviz.language import N_, _, short
+from dnaviz.reels.reel import Grid, Stage
+from dnaviz.search.parameters import Parameter
+from dnaviz.ui.controls import control
+from dnaviz.ui.player import still
+from dnaviz.ui.settings import Settings
+
+AT_ONCE = 6
+METHOD = Parameter(
+    MOMENTS[0],
+    N_("Fitting method"),
+    N_("Papers use the first moment. The fourth suits large samples."),
+    choices={method: METHODS[method] for method in MOMENTS},
+)
+IF_NEGATIVE = Parameter(
+    "zero", N_("If He² is negative"), N_("That is common in small samples."), choices=NEGATIVE
+)
+
+
+def fit_table(settings: Settings, table: Table | None) -> list[Assessment]:
+    with st.expander(_("How clouds are fitted")):
+        how = control(settings, "method", METHOD), control(settings, "negative", IF_NEGATIVE)
+    if table is None:
+        return []
+    if st.session_state.get("fitted", (None,))[:2] != (table, how):
+        with st.spinner(_("Fitting")):
+            st.session_state["fitted"] = table, how, assess(table.columns, *how)
+    return st.session_state["fitted"][2]
+
+
+def show_clouds(assessments: list[Assessment]) -> None:
+    pictures = st.container(key="fit-pictures")
+    with st.container(horizontal=True, vertical_alignment="center"):
+        downloads("clouds", {_("Clouds"): clouds_sheet(assessments)})
+        pages = -(-len(assessments) // AT_ONCE)
+        page = st.pagination(pages, key=f"fit-page-{pages}") if pages > 1 else 1
+        st.caption(
+            _("Gray bars are the scores, and dots the fitted cloud. In brackets: 95% intervals.")
+        )
+    shown = assessments[(page - 1) * AT_ONCE :][:AT_ONCE]
+    st.html(_summary(shown))
+
+    charts = [fit_chart(f"fit{at}", one) for at, one in enumerate(shown)]
+    across = {1: 1, 2: 2, 4: 2}.get(len(charts), 3)
+    ids = [chart.id for chart in charts] + ["."] * (-len(charts) % across)
+    areas = [" ".join(ids[at : at + across]) for at in range(0, len(ids), across)]
+    subject = str([(one.name, one.fit) for one in shown])
+    with pictures:
+        still("fits", Stage(charts, Grid(areas, "1fr " * across, "1fr " * len(areas)), subject))
+
+
+def downloads(name: str, sheets: Mapping[str, Sheet]) -> None:
+    """A workbook of all the sheets, and the first as CSV."""
+    first = next(iter(sheets.values()))
+    for label, ending, make in (
+        (_("Table: Excel"), "xlsx", partial(as_xlsx, sheets)),
+        (_("Table: CSV"), "csv", partial(as_csv, first)),
+    ):
+        st.download_button(
+            label, make, f"{name}.{ending}", icon=":material/download:", on_click="ignore"
+        )
+
+
+def _summary(assessments: list[Assessment]) -> str:
+    rows = [
+        "".join(
+            f"<th>{escape(text)}</th>"
+            for text in (_("Indicator"), "n", "Ex", "En", "He", _("Notes"))
+        )
+    ]
+    for one in assessments:
+        cells = [escape(one.name[:60]), f"{len(one.values):,}"]
+        for at, value in enumerate(
+            (one.fit.ex, one.fit.en, one.fit.he) if one.fit else (None,) * 3
+        ):
+            digits = 3 if at else 4
+            text = "–" if value is None else f"<b>{short(value, digits)}</b>"
+            if one.intervals is not None:
+                text += " <small>[{}, {}]</small>".format(
+                    *(short(x, digits) for x in one.intervals[at])
+                )
+            cells.append(text)
+        rows.append("".join(f"<td>{cell}</td>" for cell in [*cells, escape(" ".join(one.notes))]))
+    return '<div class="results"><table><tr>{}</tr></table></div>'.format("</tr><tr>".join(rows))

@@ -1,0 +1,166 @@
+"""The indicators combined, and compared with editable grades."""
+
+from collections.abc import Sequence
+from typing import Literal
+
+import numpy as np
+import pandas as pd
+import streamlit as st
+
+from dnaviz.cloud import Cloud, grading
+from dnaviz.cloud.assessment import Assessment
+from dnaviz.cloud.grading import Grade
+from dnaviz.figures.fits import grading_chart, similarity_chart
+from dnaviz.files.export import Sheet
+from dnaviz.files.reports import clouds_sheet, grading_sheet
+from dnaviz.inputs import InputError
+from dnaviz.language import N_, _
+from dnaviz.reels.reel import Grid, Stage
+from dnaviz.search.parameters import Parameter
+from dnaviz.ui.controls import control
+from dnaviz.ui.player import still
+from dnaviz.ui.settings import Settings
+from dnaviz.ui.your_data.clouds import downloads
+
+MOST_GRADES = 12
+SCALES = (1, 5, 10, 100)
+
+PRESET = Parameter(
+    "golden",
+    N_("Grades"),
+    N_("The golden section is the usual preset. Intervals become clouds by the rule named."),
+    choices={
+        "golden": N_("Golden section"),
+        "six": N_("Intervals, En = length/6"),
+        "half": N_("Intervals that cross at μ = ½"),
+    },
+)
+OPEN_ENDS = Parameter(
+    True, N_("Half clouds at the ends"), N_("Scores beyond the outer grades count fully as those.")
+)
+RULE = Parameter(
+    "mean",
+    N_("Combine by"),
+    N_("Papers differ in how they combine En and He."),
+    choices=grading.COMBINATIONS,
+)
+LIKENESS = Parameter(
+    "certainty",
+    N_("Compare by"),
+    N_("How similarity to a grade is measured."),
+    choices=grading.SIMILARITIES,
+)
+
+
+def show_grading(settings: Settings, assessments: list[Assessment]) -> None:
+    fitted = {one.name: one.fit for one in assessments if one.fit}
+    if not fitted:
+        st.info(_("Grading needs an indicator with at least two values."))
+        return
+    picture, foot = st.container(key="grading-picture"), st.container()
+    grades_column, weights_column, rules_column = st.columns([1.7, 1, 1.1])
+    with rules_column:
+        preset, open_ends = (
+            control(settings, "grades", PRESET),
+            control(settings, "open_ends", OPEN_ENDS),
+        )
+        rule, likeness = control(settings, "combine", RULE), control(settings, "compare", LIKENESS)
+    with weights_column:
+        table = pd.DataFrame({_("Indicator"): list(fitted), _("Weight"): 1.0})
+        weights = _editor(table, "fixed", disabled=[_("Indicator")])[_("Weight")].tolist()
+        st.caption(_("Weights are scaled to add up to 1."))
+    with grades_column:
+        rows = _grade_rows(preset, np.concatenate([one.values for one in assessments]))
+        st.caption(_("Edit any cell. Add a grade in the last row."))
+    try:
+        grades = _grades(rows, preset, open_ends)
+        result = grading.combine(list(fitted.values()), weights, rule)
+    except InputError as error:
+        with picture, st.container(key="trouble-grading"):
+            st.text(str(error))
+        return
+
+    similarities = [grading.similarity(result, grade, likeness) for grade in grades]
+    verdict = grading.verdict(grades, similarities, rule, likeness)
+    if few := len(assessments) - len(fitted):
+        verdict += " " + _("Indicators left out for too few values: {count}.").format(count=few)
+    charts = [grading_chart(result, grades, verdict), similarity_chart(grades, similarities)]
+    with picture:
+        grid = Grid(["grading similarity"], "2.5fr 1fr", "1fr")
+        still("grading", Stage(charts, grid, str(grades), [verdict]))
+    shares: Sheet = [
+        [_("Indicator"), _("Weight")],
+        *([name, w / sum(weights)] for name, w in zip(fitted, weights, strict=True)),
+    ]
+    sheets = {
+        _("Grading"): [*grading_sheet(result, grades, similarities), [], [verdict]],
+        _("Weights"): shares,
+        _("Clouds"): clouds_sheet(assessments),
+    }
+    with foot, st.container(horizontal=True):
+        downloads("grading", sheets)
+
+
+def _grade_rows(preset: str, scores: np.ndarray) -> pd.DataFrame:
+    """The table of grades, which begins on the first usual scale that holds the scores."""
+    low, high = float(scores.min()), float(scores.max())
+    if low >= 0 and high <= SCALES[-1]:
+        low, high = 0.0, float(next(scale for scale in SCALES if high <= scale))
+    elif low == high:
+        low, high = low - abs(low), high + abs(high)
+    if preset == "golden":
+        rows = [
+            [g.name, g.cloud.ex, g.cloud.en, g.cloud.he] for g in grading.golden_grades(low, high)
+        ]
+        columns = [_("Grade"), "Ex", "En", "He"]
+    else:
+        edges = np.linspace(low, high, len(grading.NAMES) + 1)
+        rows = [
+            [_(name), *edges[at : at + 2], 0.005 * (high - low)]
+            for at, name in enumerate(grading.NAMES)
+        ]
+        columns = [_("Grade"), _("From"), _("To"), "He"]
+    return _editor(pd.DataFrame(rows, columns=columns), "dynamic")
+
+
+def _editor(
+    start: pd.DataFrame, num_rows: Literal["fixed", "dynamic"], disabled: Sequence[str] = ()
+) -> pd.DataFrame:
+    """An editable table whose edits last while its section or its page is closed."""
+    key = f"editor-{hash(start.to_csv())}"
+    kept = st.session_state.setdefault("editors", {})
+    # Streamlit holds edits as changes to the table that it was given, and forgets them with it.
+    base, latest = kept.get(key, (start, start))
+    base = base if key in st.session_state else latest
+    numbers = st.column_config.NumberColumn(format="%.4g", required=True)
+    edited = st.data_editor(
+        base,
+        key=key,
+        num_rows=num_rows,
+        disabled=disabled,
+        hide_index=True,
+        row_height=28,
+        height=208,
+        column_config=dict.fromkeys(start.columns[1:], numbers),
+    )
+    kept[key] = base, edited.reset_index(drop=True)
+    return edited
+
+
+def _grades(rows: pd.DataFrame, preset: str, open_ends: bool) -> list[Grade]:
+    if not 2 <= len(rows) <= MOST_GRADES:
+        raise InputError(_("Give 2 to {most} grades.").format(most=MOST_GRADES))
+    if rows.isna().any(axis=None):
+        raise InputError(_("Fill in every cell of the grades."))
+    grades = []
+    for at, (name, first, second, he) in enumerate(
+        rows.sort_values(rows.columns[1]).to_numpy().tolist()
+    ):
+        side = open_ends * ((at == len(rows) - 1) - (at == 0))
+        if preset != "golden":
+            grades.append(grading.interval_grade(name, first, second, he, preset, side))
+        elif min(second, he) < 0:
+            raise InputError(_("{name} needs an En and a He of 0 or more.").format(name=name))
+        else:
+            grades.append(Grade(name, Cloud(first, second, he), side))
+    return grades

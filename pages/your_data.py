@@ -1,0 +1,31 @@
+"""What cloud do my numbers make, and what grade is that?"""
+
+import streamlit as st
+
+from dnaviz.language import N_, _
+from dnaviz.ui.controls import sections
+from dnaviz.ui.frame import ensure_frame
+from dnaviz.ui.settings import Settings
+from dnaviz.ui.your_data.clouds import fit_table, show_clouds
+from dnaviz.ui.your_data.grading import show_grading
+from dnaviz.ui.your_data.source import choose_table
+
+ensure_frame()
+settings = Settings("your_data")
+notices = st.container()
+left, right = st.columns([1, 3.3], gap="medium")
+
+with left, st.container(key="data-source"):
+    assessments = fit_table(settings, choose_table())
+with right, st.container(key="data-results"):
+    section = sections(
+        settings, {"clouds": N_("A cloud for each indicator"), "grading": N_("Grading")}
+    )
+    if not assessments:
+        st.info(_("The clouds appear here as soon as a table has been read."))
+    elif section == "clouds":
+        show_clouds(assessments)
+    else:
+        show_grading(settings, assessments)
+with notices:
+    settings.publish()

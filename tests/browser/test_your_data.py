@@ -1,0 +1,67 @@
+import openpyxl
+from playwright.sync_api import expect
+
+from dnaviz import fit_cloud
+
+NAME = "=<b>**x**</b>"
+
+
+def download(user, button):
+    with user.page.expect_download() as started:
+        user.press(button)
+    return started.value.path()
+
+
+def test_an_upload_is_questioned_fitted_corrected_and_graded(visit):
+    user = visit("/your_data").loaded()
+    expect(user.page.get_by_text("Made-up data")).to_be_visible()
+    user.switch("Upload")
+    text = f"编号;成本;{NAME}\n1;80,5;72\n2;85;8o\n3;76;69\n4;79;75"
+    file = {"name": "scores.csv", "mimeType": "text/csv", "buffer": text.encode("gb18030")}
+    user.page.locator("input[type=file]").set_input_files(file)
+    expect(user.page.get_by_text(f"row 3, column 3 ({NAME}): “8o”")).to_be_visible()
+    user.page.get_by_role("combobox", name="Your answer").click()
+    user.page.get_by_role("option").click()
+
+    results = user.page.locator(".results")
+    expect(results).to_contain_text(NAME)
+    expect(results).to_contain_text(f"{fit_cloud([80.5, 85, 76, 79]).en:.3g}")
+    expect(user.page.locator("[data-chart=fit1] strong")).to_have_text(NAME)
+    with download(user, "Table: Excel").open("rb") as book:
+        cell = openpyxl.load_workbook(book).active["A3"]
+    assert (cell.value, cell.data_type) == (NAME, "s")
+
+    user.switch("Grading")
+    expect(user.page.locator(".player-summary")).to_contain_text("The grade is “Good”")
+    expect(user.chart("grading")).to_contain_text("Excellent")
+    picture = download(user, "SVG").read_text("utf-8")
+    assert picture.count('class="point"') > 3000 and "Certainty" in picture
+
+    user.switch("A cloud for each indicator")
+    user.switch("Correct how it is read")
+    user.page.get_by_role("combobox", name="Each indicator is").click()
+    user.page.get_by_role("option", name="a row").click()
+    expect(results.locator("tr")).to_have_count(5)
+
+
+def test_typed_scores_and_an_edited_weight_last_across_pages(visit):
+    user = visit("/your_data?section=grading").loaded()
+    user.switch("Paste or type")
+    box = user.page.get_by_role("textbox")
+    box.fill("low high\n28 68\n31 72\n33 70")
+    box.press("Control+Enter")
+    summary = user.page.locator(".player-summary")
+    expect(summary).to_contain_text("The grade is “Fair”")
+
+    weights = user.page.get_by_test_id("stDataFrame").last
+    user.page.wait_for_timeout(1000)
+    weights.dblclick(position={"x": weights.bounding_box()["width"] - 40, "y": 48}, delay=60)
+    user.page.locator(".gdg-input").fill("0")
+    user.page.keyboard.press("Enter")
+    expect(summary).to_contain_text("The grade is “Good”")
+
+    user.page.get_by_role("link", name="DNA lab").click()
+    expect(user.chart("landscape")).to_be_visible()
+    user.page.get_by_role("link", name="Your data").click()
+    expect(summary).to_contain_text("The grade is “Good”")
+    expect(box).to_have_value("low high\n28 68\n31 72\n33 70")
