@@ -9,7 +9,7 @@ from dnaviz.run.history import History
 from dnaviz.run.plan import Moment, Plan
 from dnaviz.run.result import Run
 
-MAX_RECORDED_NUMBERS = 50_000_000
+MAX_RECORDED_NUMBERS = 10_000_000
 """Generations times population times variables, with `detail=True`."""
 
 
