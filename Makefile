@@ -9,7 +9,7 @@ run: .venv/.run
 	$(BIN)/dnaviz $(ARGS)
 
 test: lint browser
-	$(BIN)/pytest -n 2 --dist loadgroup $(ARGS)
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n 2 --dist loadgroup $(ARGS)
 
 lint: .venv/.dev node_modules/.ready
 	$(BIN)/ruff check

@@ -58,6 +58,7 @@ def number_box(
     key = f"{settings.page}-{name}"
 
     def typed() -> None:
+        settings.touch()
         try:
             accept(declared.checked(declared.title, st.session_state[key]))
         except InputError as error:
@@ -89,7 +90,7 @@ def pills_in_popover(
 ) -> None:
     """A button that opens a choice among many. `groups` gives their labels, under headings."""
     key = f"pick-{name}"
-    popover = st.popover(button, key=key, on_change="rerun", width="stretch")
+    popover = st.popover(button, key=key, on_change=settings.touch, width="stretch")
     if popover.open:
         with popover:
             grouped_pills(

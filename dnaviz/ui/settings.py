@@ -20,14 +20,19 @@ class Settings:
         self._refused: list[str] = []
         self._changed = False
 
-        # An address that we did not write is a link, or the back button, and it decides. Only
-        # arriving from another page with nothing in the address leaves the settings as they were.
         link = st.query_params.to_dict()
-        last_page, written = st.session_state.get("address", (None, None))
         self._link: dict[str, str] = {}
-        if link != written and (link or last_page == page):
+        if self._address_decides(link):
             self._link = link
             self._kept.clear()
+
+    def _address_decides(self, link: dict[str, str]) -> bool:
+        """Whether the visitor came by a link or by the back button, and not by a control."""
+        last_page, written = st.session_state.get("address", (None, None))
+        if last_page != self.page:
+            return bool(link)
+        # With one change close behind another, the browser still reports the address before.
+        return link != written and not st.session_state.get("touched")
 
     def get(self, name: str, declared: Parameter, always_in_address: bool = False) -> Any:
         if name in self._link:
@@ -46,10 +51,16 @@ class Settings:
 
     def set(self, name: str, value: Value) -> None:
         self._kept[name] = value
+        self.touch()
+
+    def touch(self) -> None:
+        """Note that a control has caused this run of the page."""
+        st.session_state["touched"] = True
 
     def restore_defaults(self, keep: tuple[str, ...]) -> None:
         for name in self._kept.keys() - keep:
             del self._kept[name]
+        self.touch()
 
     def publish(self) -> None:
         """Write the address, and say which parts of a link were ignored."""
@@ -58,7 +69,7 @@ class Settings:
             self._address = {}
         if st.query_params.to_dict() != self._address:
             st.query_params.from_dict(self._address)
-        st.session_state["address"] = (self.page, self._address)
+        st.session_state.update(address=(self.page, self._address), touched=False)
         if self._link:
             self._refused.append(
                 _("These settings do not apply here: {names}.").format(

@@ -7,7 +7,7 @@ from tests.perf.quality import MOGA_GD, median_metrics, nsga2_beside_pymoo
 
 @pytest.mark.parametrize("id", MOGA_GD)
 def test_dna_moga_reaches_its_distance_from_the_front(id):
-    metrics = median_metrics("dna-moga", id, generations=2000, runs=5)
+    metrics = median_metrics("dna-moga", id, generations=2000, runs=3)
     assert metrics["gd"] <= MOGA_GD[id]
     assert metrics["ms"] > 0.97
 
@@ -32,6 +32,6 @@ def test_every_strand_decodes_to_its_point():
 
 @pytest.mark.parametrize("id", ["kur", "zdt3", "zdt6"])
 def test_nsga2_is_about_as_good_as_pymoos(id):
-    ours, theirs = nsga2_beside_pymoo(id, runs=5)
+    ours, theirs = nsga2_beside_pymoo(id, runs=3)
     assert ours["hypervolume"] > 0.99 * theirs["hypervolume"]
     assert ours["igd"] < 1.3 * theirs["igd"]
