@@ -22,7 +22,7 @@ BENCHES = {
     "x-condition": (
         N_("X-condition"),
         generators.x_condition,
-        N_("Ask many people whether one age is “about 25”, and their answers differ."),
+        N_("Ask many people how well one age fits, and their answers differ."),
     ),
     "y-condition": (
         N_("Y-condition"),

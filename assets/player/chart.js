@@ -44,9 +44,11 @@ export class Chart {
     for (const format of spec.download ? /** @type {const} */ (["svg", "png"]) : []) {
       const button = add(caption, "button", { type: "button" });
       write(button, `↓ ${format.toUpperCase()}`);
-      button.onclick = () =>
-        this.#shown &&
-        download(fill(this.spec.figure, this.#shown), this.paper, format, spec.download);
+      button.onclick = () => {
+        if (!this.#shown) return;
+        const words = `${this.title.textContent}: ${this.note.textContent}`;
+        download(fill(this.spec.figure, this.#shown), this.paper, format, spec.download, words);
+      };
     }
     this.note = add(caption, "span");
     this.holder = add(this.element, "div", { class: "player-plot", role: "group" });

@@ -68,7 +68,9 @@ def warnings(values: Floats, fit: Fit | None, intervals: Floats | None) -> list[
     if fit.negative and fit.he > 0:
         notes.append(_("He cannot be told from zero: He² was negative, and √|He²| is shown."))
     elif fit.he < 0.9 * fit.n**-0.25 * fit.en or intervals is None or intervals[2, 0] == 0:
-        notes.append(_("He cannot be told from zero with {n:,} values.").format(n=fit.n))
+        notes.append(
+            _("The fuzziness He cannot be told from zero with {n:,} values.").format(n=fit.n)
+        )
     elif fit.he > fit.en / 3:
         notes.append(_("He is more than a third of En: this cloud is fog."))
     return notes

@@ -82,6 +82,8 @@ def _detect(lines: list[str]) -> str:
     without = "space" if splits("space") else "none"
     if not any("," in line or FULL_WIDTH["comma"] in line for line in last):
         return without
+    if not any(is_number(cell) for row in rows(without) for cell in row):
+        return "comma"
     if broken("comma") != broken(without):
         return "comma" if broken("comma") < broken(without) else without
 

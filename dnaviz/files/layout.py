@@ -22,6 +22,7 @@ ID_IN_FRONT = re.compile(
 )
 INDICATOR = re.compile(r"indicators?|criteri(a|on)|(评价|[一二三]级)?指标(名称)?", re.I)
 UNIT = re.compile(r"[\[(].*[\])]|[%€$£¥分元]|°[CF]|[kcm]?[gms]|points?|pts|EUR|USD|CNY|", re.I)
+WEIGHT = re.compile(r"weights?|权重|权值", re.I)
 SUMMARY = re.compile(
     r"(total|sum|mean|average|median|sd|合计|总计|总分|平均[值分数]?|均值|标准差):?", re.I
 )
@@ -61,7 +62,7 @@ class Layout:
     columns: Indices
     """With `rows`, where the scores are."""
     labels: list[int]
-    """The columns of IDs, names and other text."""
+    """The columns of IDs and text; where rows are indicators, also those of means and weights."""
     skipped: list[int]
     """The rows that hold something, but neither the header nor scores."""
     by_rows: bool
@@ -105,17 +106,34 @@ def find_layout(cells: Cells, reading: Reading) -> Layout:
     columns = np.setdiff1d(present, labels)
     if len(columns) == 0:
         raise InputError(_("Every column holds IDs or text, so there is nothing to fit."))
-    while len(body) > 1 and any(SUMMARY.fullmatch(cells.text(body[-1], at)) for at in labels):
-        body = body[:-1]
 
     by_rows = reading.indicators == "rows"
     if reading.indicators is None:
         people = sum(bool(PERSON.fullmatch(titles[at])) for at in columns)
-        corner = any(INDICATOR.fullmatch(titles[at]) for at in labels[:1])
+        corner = any(
+            INDICATOR.fullmatch(titles[at]) and not PERSON.fullmatch(cells.text(body[0], at))
+            for at in labels[:1]
+        )
         one_line = len(body) == 1 and header is None
         by_rows = len(columns) > 1 and (2 * people > len(columns) or corner or one_line)
+
+    # A mean or a weight among the experts would pass for one more score.
+    names = [cells.text(row, labels[0]) if labels else "" for row in body]
+    if names[-3:] == ["Ex", "En", "He"] and len(body) > 3:
+        body, names = body[:-3], names[:-3]
+    derived = np.array([_is_derived(name, among_experts=not by_rows) for name in names])
+    body = body if derived.all() else body[~derived]
+    if by_rows and reading.id_columns is None:
+        extras = [at for at in columns.tolist() if _is_derived(titles[at], among_experts=True)]
+        if len(extras) < len(columns):
+            labels, columns = labels + extras, np.setdiff1d(columns, extras)
     skipped = [int(row) for row in np.setdiff1d(used, body) if row != header]
     return Layout(header, titles, body, columns, labels, skipped, by_rows)
+
+
+def _is_derived(name: str, among_experts: bool) -> bool:
+    """Among indicators, "weight" may well be one."""
+    return bool(SUMMARY.fullmatch(name) or (among_experts and WEIGHT.fullmatch(name)))
 
 
 def _header(cells: Cells, rows: Indices, numeric: Flags, reading: Reading) -> int | None:
@@ -142,7 +160,7 @@ def _header(cells: Cells, rows: Indices, numeric: Flags, reading: Reading) -> in
 
 
 def _numbered_header(cells: Cells, rows: Indices, numeric: Flags) -> bool:
-    """Years are a header. Whether 1, 2, 3 above quite other numbers is one, only the user knows."""
+    """Years are a header. Whether 1, 2, 3 is one, only the user knows."""
     top, rest = cells.values[rows[0], numeric], cells.values[rows[1:]][:, numeric]
     top, rest = top[~np.isnan(top)], rest[~np.isnan(rest)]
     if len(top) < 2 or len(rest) == 0 or not np.all(np.diff(top) == 1):
@@ -150,7 +168,7 @@ def _numbered_header(cells: Cells, rows: Indices, numeric: Flags) -> bool:
     if 1900 <= top[0] <= 2100:
         return not 1800 <= np.median(rest) <= 2200
     unlike = np.median(abs(rest)) > 3 * top[-1] or np.mean(rest != rest.round()) > 0.5
-    if top[0] in (0, 1) and len(top) > 2 and unlike:
+    if top[0] in (0, 1) and len(top) > 2 and (unlike or len(top) > 3):
         message = _("Row {row} counts up. Is it a header?").format(row=rows[0] + 1)
         raise Question(message, "header", {"yes": _("yes"), "no": _("no, it holds scores")})
     return False

@@ -144,7 +144,9 @@ def _describe(cells: Cells, layout: Layout) -> list[str]:
         account.append(_("Rows skipped: {rows}.").format(rows=rows))
     if layout.labels:
         labels = some(list(map(column, layout.labels)))
-        account.append(_("Columns of IDs or text, not fitted: {columns}.").format(columns=labels))
+        account.append(
+            _("Columns that hold no plain scores, not fitted: {columns}.").format(columns=labels)
+        )
     first = layout.columns[0]
     if (
         len(layout.columns) > 1
@@ -186,8 +188,11 @@ def _left_out(cells: Cells, layout: Layout, unusable: Flags, reading: Reading) -
 
 def _names(cells: Cells, layout: Layout) -> list[str]:
     if layout.by_rows:
+        naming = [at for at in layout.labels if cells.word[layout.rows, at].any()] or layout.labels[
+            :1
+        ]
         names = [
-            " ".join(filter(None, (cells.text(row, at) for at in layout.labels)))
+            " ".join(filter(None, (cells.text(row, at) for at in naming)))
             or _("Row {number}").format(number=number)
             for number, row in enumerate(layout.rows, start=1)
         ]

@@ -64,7 +64,7 @@ class BackwardReel(Reel):
             )
         last = [fits[-1] for fits in self.fits.values() if fits]
         gaps = {name: np.ptp([getattr(fit, name) for fit in last]) for name in ("en", "he")}
-        summary = _("With {n:,} drops, the methods agree on En within {en}, and on He within {he}.")
+        summary = _("With {n:,} drops, the methods differ by up to {en} on En, and {he} on He.")
         summary = summary.format(
             n=SIZES[len(self.fits["likelihood"]) - 1],
             **{name: short(gap, 2) for name, gap in gaps.items()},

@@ -51,6 +51,9 @@ def columns(text, **reading):
         "who       cost  quality\nExpert A  80.5  72\nExpert B  85    78.25\nExpert C  76    69",
         ",Expert 1,Expert 2,Expert 3\ncost,80.5,85,76\nquality,72,78.25,69",
         "指标,甲,乙,丙\ncost,80.5,85,76\nquality,72,78.25,69",
+        "评价指标,权重,专家1,专家2,专家3,平均分\ncost,0.6,80.5,85,76,80.5\nquality,0.4,72,78.25,69,73",
+        "指标,cost,quality\n专家1,80.5,72\n专家2,85,78.25\n专家3,76,69\n平均分,80,73\n权重,0.6,0.4",
+        "who,cost,quality\nA,80.5,72\nB,85,78.25\nC,76,69\nEx,80,73\nEn,4,4\nHe,1,1",
         "cost,quality\n80.5,\n85,72\nNA,78.25\n76,69",
     ],
 )
@@ -104,6 +107,7 @@ def test_tiny_files_in_every_encoding(names, encoding):
         ("a\tb\n1,234\t5\n2\t6", "decimal", "point", [[1234, 2], [5, 6]]),
         ("a;b\n1.234;5\n2;6", "decimal", "point", [[1.234, 2], [5, 6]]),
         ("1,2,3\n80,70,60\n81,75,66", "header", "yes", [[80, 81], [70, 75], [60, 66]]),
+        ("Expert,1,2,3,4\nCost,7,8,7,9", "header", "yes", [[7], [8], [7], [9]]),
         ("a,b\n1,2\n3,8o\n5,6", "bad_cells", "skip", [[1, 3, 5], [2, 6]]),
         ("цена,вес\n1,2\n4,3".encode("cp1251"), "encoding", "cp1251", [[1, 4], [2, 3]]),
     ],
@@ -129,6 +133,10 @@ def test_corrections_are_obeyed():
     assert columns(text, indicators="rows") == {"1": [5], "2": [6]}
     assert columns(text, skip_rows=1, header="yes") == {"1": [2], "5": [6]}
     assert columns(text, skip_rows=2) == {"Row 1": [2, 6]}
+
+
+def test_a_range_in_one_column_does_not_hide_the_others():
+    assert columns("who,cost,safety\nA,7-8,8\nB,6-7,9\nC,8,8") == {"safety": [8, 9, 8]}
 
 
 def test_equal_names_stay_apart():

@@ -36,7 +36,7 @@ FORWARD = CLOUD | {
     "histogram": Parameter(False, N_("Histogram"), N_("The values, against a normal curve.")),
 }
 X_LINE = Parameter(30.0, N_("Given value"), "", "x₀", *charts.AGES, step=0.1)
-Y_LINE = Parameter(0.6, N_("Given certainty"), "", "μ₀", 0.01, 1)
+Y_LINE = Parameter(0.6, N_("Given certainty"), "", "μ₀", 0.01, 0.99)
 AGE_BINS = {"low": charts.AGES[0], "high": charts.AGES[1], "count": 100}
 
 

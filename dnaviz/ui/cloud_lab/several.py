@@ -18,7 +18,7 @@ from dnaviz.ui.live import live
 from dnaviz.ui.player import still
 from dnaviz.ui.settings import Settings
 
-DEGREES = (-12.0, 45.0)
+DEGREES = (-4.0, 38.0)
 WORDS = {N_("cold"): (0, 5.5), N_("mild"): (14, 3.5), N_("warm"): (23, 3.2), N_("hot"): (34, 4.5)}
 CONCEPTS = {
     "temperature": Parameter(19.0, N_("Temperature"), "", "°C", *DEGREES, step=0.5),

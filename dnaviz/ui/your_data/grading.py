@@ -1,6 +1,7 @@
 """The indicators combined, and compared with editable grades."""
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Literal
 
 import numpy as np
@@ -9,21 +10,23 @@ import streamlit as st
 
 from dnaviz.cloud import Cloud, grading
 from dnaviz.cloud.assessment import Assessment
+from dnaviz.cloud.fitting import MAX_VALUE
 from dnaviz.cloud.grading import Grade
 from dnaviz.figures.fits import grading_chart, similarity_chart
 from dnaviz.files.export import Sheet
 from dnaviz.files.reports import clouds_sheet, grading_sheet
-from dnaviz.inputs import InputError
+from dnaviz.inputs import InputError, real_number
 from dnaviz.language import N_, _
 from dnaviz.reels.reel import Grid, Stage
 from dnaviz.search.parameters import Parameter
-from dnaviz.ui.controls import control
+from dnaviz.ui.controls import control, number_box
 from dnaviz.ui.player import still
 from dnaviz.ui.settings import Settings
 from dnaviz.ui.your_data.clouds import downloads
 
 MOST_GRADES = 12
-SCALES = (1, 5, 10, 100)
+SCALES = (1, 5, 7, 10, 100)
+SCALE_HELP = N_("Guessed from the scores until you set it. The grades start afresh on a new scale.")
 
 PRESET = Parameter(
     "golden",
@@ -58,6 +61,10 @@ def show_grading(settings: Settings, assessments: list[Assessment]) -> None:
         st.info(_("Grading needs an indicator with at least two values."))
         return
     picture, foot = st.container(key="grading-picture"), st.container()
+    with foot:
+        bar = st.container(horizontal=True, vertical_alignment="bottom")
+    with bar:
+        low, high = _scale(settings, np.concatenate([one.values for one in assessments]))
     grades_column, weights_column, rules_column = st.columns([1.7, 1, 1.1])
     with rules_column:
         preset, open_ends = (
@@ -70,10 +77,12 @@ def show_grading(settings: Settings, assessments: list[Assessment]) -> None:
         weights = _editor(table, "fixed", disabled=[_("Indicator")])[_("Weight")].tolist()
         st.caption(_("Weights are scaled to add up to 1."))
     with grades_column:
-        rows = _grade_rows(preset, np.concatenate([one.values for one in assessments]))
+        rows = _grade_rows(preset, low, high)
         st.caption(_("Edit any cell. Add a grade in the last row."))
     try:
         grades = _grades(rows, preset, open_ends)
+        for name, weight in zip(fitted, weights, strict=True):
+            real_number(_("The weight of {name}").format(name=name), weight, low=0)
         result = grading.combine(list(fitted.values()), weights, rule)
     except InputError as error:
         with picture, st.container(key="trouble-grading"):
@@ -93,21 +102,39 @@ def show_grading(settings: Settings, assessments: list[Assessment]) -> None:
         *([name, w / sum(weights)] for name, w in zip(fitted, weights, strict=True)),
     ]
     sheets = {
-        _("Grading"): [*grading_sheet(result, grades, similarities), [], [verdict]],
-        _("Weights"): shares,
+        _("Grading"): [*grading_sheet(result, grades, similarities), [], [verdict], [], *shares],
         _("Clouds"): clouds_sheet(assessments),
     }
-    with foot, st.container(horizontal=True):
+    with bar:
         downloads("grading", sheets)
 
 
-def _grade_rows(preset: str, scores: np.ndarray) -> pd.DataFrame:
-    """The table of grades, which begins on the first usual scale that holds the scores."""
+def usual_scale(scores: np.ndarray) -> tuple[float, float]:
+    """The first usual scale that holds the scores. Whole scores up to 5 or 7 begin at 1."""
     low, high = float(scores.min()), float(scores.max())
-    if low >= 0 and high <= SCALES[-1]:
-        low, high = 0.0, float(next(scale for scale in SCALES if high <= scale))
-    elif low == high:
-        low, high = low - abs(low), high + abs(high)
+    if low < 0 or high > SCALES[-1]:
+        return (low, high) if low < high else (low - abs(low), high + abs(high))
+    top = next(scale for scale in SCALES if high <= scale)
+    return float(top in (5, 7) and low >= 1 and not (scores % 1).any()), float(top)
+
+
+def _scale(settings: Settings, scores: np.ndarray) -> tuple[float, float]:
+    usual, ends = usual_scale(scores), []
+    labels = {"lowest": N_("Scale: lowest score"), "highest": N_("Highest score")}
+    for (name, label), default in zip(labels.items(), usual, strict=True):
+        declared = Parameter(default, label, SCALE_HELP, low=-2 * MAX_VALUE, high=2 * MAX_VALUE)
+        ends.append(settings.get(name, declared))
+        options = {"step": 1.0, "format": "%g", "width": 160}
+        number_box(settings, name, declared, ends[-1], partial(settings.set, name), **options)
+    if not ends[0] < ends[1]:
+        st.error(_("The lowest score must be below the highest. Until it is, the guess stands."))
+        return usual
+    if scores.min() < ends[0] or scores.max() > ends[1]:
+        st.warning(_("Some scores lie outside this scale."))
+    return ends[0], ends[1]
+
+
+def _grade_rows(preset: str, low: float, high: float) -> pd.DataFrame:
     if preset == "golden":
         rows = [
             [g.name, g.cloud.ex, g.cloud.en, g.cloud.he] for g in grading.golden_grades(low, high)
@@ -132,7 +159,7 @@ def _editor(
     # Streamlit holds edits as changes to the table that it was given, and forgets them with it.
     base, latest = kept.get(key, (start, start))
     base = base if key in st.session_state else latest
-    numbers = st.column_config.NumberColumn(format="%.4g", required=True)
+    numbers = st.column_config.NumberColumn(format="%.4g")
     edited = st.data_editor(
         base,
         key=key,
@@ -140,7 +167,7 @@ def _editor(
         disabled=disabled,
         hide_index=True,
         row_height=28,
-        height=208,
+        height=236,
         column_config=dict.fromkeys(start.columns[1:], numbers),
     )
     kept[key] = base, edited.reset_index(drop=True)
@@ -152,6 +179,8 @@ def _grades(rows: pd.DataFrame, preset: str, open_ends: bool) -> list[Grade]:
         raise InputError(_("Give 2 to {most} grades.").format(most=MOST_GRADES))
     if rows.isna().any(axis=None):
         raise InputError(_("Fill in every cell of the grades."))
+    if rows.iloc[:, 0].duplicated().any():
+        raise InputError(_("Two grades have the same name."))
     grades = []
     for at, (name, first, second, he) in enumerate(
         rows.sort_values(rows.columns[1]).to_numpy().tolist()
