@@ -53,7 +53,6 @@ export interface Message {
   chunk: number;
   frames: Frame[];
   done: boolean;
-  progress: number;
   expected: number;
   /** Frames a second at normal speed. */
   pace: number;

@@ -7,35 +7,16 @@ from functools import partial
 import numpy as np
 from numpy.random import Generator
 
-from dnaviz.dna.bases import (
-    flip_bits,
-)
+from dnaviz.dna.bases import flip_bits
 from dnaviz.dna.encoding import BITS, Encoding
 from dnaviz.dna.recombination import swap_tails
 from dnaviz.language import N_
-from dnaviz.search.algorithm import Algorithm, Family
+from dnaviz.search.algorithm import TEXTBOOK, Algorithm, Family
 from dnaviz.search.evaluator import Evaluator
-from dnaviz.search.parameters import (
-    Parameters,
-    operator,
-    parameter,
-    probability,
-)
+from dnaviz.search.parameters import Parameters, operator, parameter, probability
 from dnaviz.search.population import Individuals, decoded
-from dnaviz.search.records import (
-    Generation,
-    Step,
-    Steps,
-    bred,
-)
-from dnaviz.search.selection import (
-    DUELS,
-    ELITISM,
-    duels,
-    keep_elite,
-    mates_of,
-    random_pairs,
-)
+from dnaviz.search.records import Generation, Step, Steps, bred
+from dnaviz.search.selection import DUELS, ELITISM, duels, keep_elite, mates_of, random_pairs
 from dnaviz.search.strands import edit_strands, mutations_a_strand
 
 
@@ -97,5 +78,5 @@ ALGORITHM = Algorithm(
         "rejoined in pairs, and now and then a bit flips. It is the standard genetic algorithm "
         "that the papers measure themselves against."
     ),
-    source=N_("The textbook method; it has no one source."),
+    source=TEXTBOOK,
 )

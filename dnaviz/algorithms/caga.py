@@ -14,25 +14,11 @@ from dnaviz.search import dials
 from dnaviz.search.algorithm import Algorithm, Departure, Family
 from dnaviz.search.dials import Dials
 from dnaviz.search.evaluator import Evaluator
-from dnaviz.search.parameters import (
-    operator,
-)
+from dnaviz.search.parameters import operator
 from dnaviz.search.population import Individuals, Population
 from dnaviz.search.real_coded import POLYNOMIAL, SBX, RealCoded, breed
-from dnaviz.search.records import (
-    VALUE,
-    Draws,
-    Generation,
-    Kind,
-    Step,
-    Steps,
-)
-from dnaviz.search.selection import (
-    DUELS,
-    SURVIVAL,
-    duels,
-    keep_best,
-)
+from dnaviz.search.records import VALUE, Draws, Generation, Kind, Step, Steps
+from dnaviz.search.selection import DUELS, SURVIVAL, duels, keep_best
 
 
 @dataclass(frozen=True)

@@ -13,20 +13,10 @@ from dnaviz.search import dials
 from dnaviz.search.algorithm import Algorithm, Departure, Family
 from dnaviz.search.dials import FittedDials
 from dnaviz.search.evaluator import Evaluator
-from dnaviz.search.parameters import (
-    operator,
-)
+from dnaviz.search.parameters import operator
 from dnaviz.search.population import Individuals, Population
-from dnaviz.search.records import (
-    Generation,
-    Step,
-    Steps,
-    draws_for,
-    sampled,
-)
-from dnaviz.search.selection import (
-    keep_better,
-)
+from dnaviz.search.records import Generation, Step, Steps, draws_for, sampled
+from dnaviz.search.selection import keep_better
 from dnaviz.search.swarm import MEMORY, PLACES, Swarm, fly
 
 LEAST_SURPRISE = 1e-12

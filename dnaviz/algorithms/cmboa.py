@@ -12,26 +12,10 @@ from dnaviz.search import dials
 from dnaviz.search.algorithm import Algorithm, Departure, Family
 from dnaviz.search.dials import FittedDials
 from dnaviz.search.evaluator import Evaluator
-from dnaviz.search.parameters import (
-    Role,
-    operator,
-    parameter,
-    population_size,
-)
+from dnaviz.search.parameters import Role, operator, parameter, population_size
 from dnaviz.search.population import Individuals, Population
-from dnaviz.search.records import (
-    Generation,
-    Step,
-    Steps,
-    draws_for,
-    sampled,
-)
-from dnaviz.search.selection import (
-    SURVIVAL,
-    fitness_shares,
-    keep_best,
-    truncate,
-)
+from dnaviz.search.records import Generation, Step, Steps, draws_for, sampled
+from dnaviz.search.selection import SURVIVAL, fitness_shares, keep_best, truncate
 
 FAINTEST = 1e-12
 

@@ -20,16 +20,8 @@ from dnaviz.search.parameters import (
     probability,
 )
 from dnaviz.search.population import Individuals, Population, together
-from dnaviz.search.records import (
-    Generation,
-    Step,
-    Steps,
-    bred,
-    moved,
-)
-from dnaviz.search.selection import (
-    keep_better,
-)
+from dnaviz.search.records import Generation, Step, Steps, bred, moved
+from dnaviz.search.selection import keep_better
 
 CANDIDATES = N_("trials"), N_("parents")
 

@@ -14,13 +14,7 @@ from dnaviz.dna.segments import move_segment, swap_segments
 from dnaviz.language import N_
 from dnaviz.search.algorithm import Algorithm, Departure, Family
 from dnaviz.search.evaluator import Evaluator
-from dnaviz.search.parameters import (
-    Parameters,
-    operator,
-    parameter,
-    population_size,
-    probability,
-)
+from dnaviz.search.parameters import Parameters, operator, parameter, population_size, probability
 from dnaviz.search.pareto import elbow_room, non_dominated, ranks
 from dnaviz.search.population import Population, decoded, together
 from dnaviz.search.records import Generation, Step, Steps, chosen

@@ -6,33 +6,17 @@ from dataclasses import dataclass
 from numpy.random import Generator
 
 from dnaviz.language import N_
-from dnaviz.search.algorithm import Algorithm, Family
+from dnaviz.search.algorithm import TEXTBOOK, Algorithm, Family
 from dnaviz.search.evaluator import Evaluator
-from dnaviz.search.parameters import (
-    operator,
-    probability,
-)
+from dnaviz.search.parameters import operator
 from dnaviz.search.population import Individuals
-from dnaviz.search.real_coded import POLYNOMIAL, SBX, RealCoded, breed
-from dnaviz.search.records import (
-    Generation,
-    Steps,
-)
-from dnaviz.search.selection import (
-    DUELS,
-    SURVIVAL,
-    duels,
-    keep_best,
-)
+from dnaviz.search.real_coded import POLYNOMIAL, SBX, FixedRates, breed
+from dnaviz.search.records import Generation, Steps
+from dnaviz.search.selection import DUELS, SURVIVAL, duels, keep_best
 
 
 @dataclass(frozen=True)
-class Params(RealCoded):
-    crossover_rate: float = probability(0.9, N_("Crossover"), N_("More pairs cross."), "Pc")
-    mutation_rate: float = probability(
-        1.0, N_("Mutation"), N_("More children are open to mutation."), "Pm"
-    )
-
+class Params(FixedRates):
     selection: bool = operator(N_("Selection"), DUELS)
     crossover: bool = operator(N_("Crossover"), SBX)
     mutation: bool = operator(N_("Mutation"), POLYNOMIAL)
@@ -65,5 +49,5 @@ ALGORITHM = Algorithm(
         "children, a few values take a random step, and the best of young and old survive. It is "
         "the genetic algorithm that most libraries offer today."
     ),
-    source=N_("The textbook method; it has no one source."),
+    source=TEXTBOOK,
 )

@@ -7,39 +7,17 @@ import numpy as np
 from numpy.random import Generator
 
 from dnaviz.arrays import Floats, Strands
-from dnaviz.dna.bases import (
-    bacterial_trials,
-    best_trials,
-    commonest_to_rarest,
-)
+from dnaviz.dna.bases import bacterial_trials, best_trials, commonest_to_rarest
 from dnaviz.dna.codon_operators import inverse_anticodon, move_codon, shuffle_codon, swap_codons
 from dnaviz.dna.codons import CodonEncoding
 from dnaviz.dna.recombination import matching_cuts, swap_tails
 from dnaviz.language import N_
 from dnaviz.search.algorithm import Algorithm, Departure, Family
 from dnaviz.search.evaluator import Evaluator
-from dnaviz.search.parameters import (
-    Parameters,
-    operator,
-    parameter,
-    population_size,
-    probability,
-)
+from dnaviz.search.parameters import Parameters, operator, parameter, population_size, probability
 from dnaviz.search.population import Individuals, Population, decoded
-from dnaviz.search.records import (
-    Generation,
-    Step,
-    Steps,
-    bred,
-    moved,
-    sampled,
-)
-from dnaviz.search.selection import (
-    SURVIVAL,
-    random_pairs,
-    tournaments,
-    truncate,
-)
+from dnaviz.search.records import Generation, Step, Steps, bred, moved, sampled
+from dnaviz.search.selection import SURVIVAL, random_pairs, tournaments, truncate
 
 NEIGHBORS = 10
 

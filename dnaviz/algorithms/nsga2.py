@@ -8,21 +8,16 @@ from numpy.random import Generator
 from dnaviz.language import N_
 from dnaviz.search.algorithm import Algorithm, Family
 from dnaviz.search.evaluator import Evaluator
-from dnaviz.search.parameters import operator, probability
+from dnaviz.search.parameters import operator
 from dnaviz.search.pareto import crowded_order, keep_fronts, non_dominated
 from dnaviz.search.population import Individuals
-from dnaviz.search.real_coded import POLYNOMIAL, SBX, RealCoded, breed
+from dnaviz.search.real_coded import POLYNOMIAL, SBX, FixedRates, breed
 from dnaviz.search.records import Generation, Steps
 from dnaviz.search.selection import duels
 
 
 @dataclass(frozen=True)
-class Params(RealCoded):
-    crossover_rate: float = probability(0.9, N_("Crossover"), N_("More pairs cross."), "Pc")
-    mutation_rate: float = probability(
-        1.0, N_("Mutation"), N_("More children are open to mutation."), "Pm"
-    )
-
+class Params(FixedRates):
     selection: bool = operator(
         N_("Selection"), N_("Of two individuals the better rank wins, or else the less crowded.")
     )

@@ -7,7 +7,7 @@ from numpy.random import Generator
 
 from dnaviz.language import N_
 from dnaviz.problems import Box
-from dnaviz.search.algorithm import Algorithm, Family
+from dnaviz.search.algorithm import TEXTBOOK, Algorithm, Family
 from dnaviz.search.evaluator import Evaluator
 from dnaviz.search.parameters import Parameters, operator
 from dnaviz.search.pareto import crowded_order, non_dominated
@@ -53,5 +53,5 @@ ALGORITHM = Algorithm(
         "Every generation tries new points anywhere in the box. It remembers the best, and learns "
         "nothing from it. An algorithm that cannot beat this has earned nothing by being clever."
     ),
-    source=N_("The textbook method; it has no one source."),
+    source=TEXTBOOK,
 )

@@ -9,29 +9,16 @@ import numpy as np
 from numpy.random import Generator
 
 from dnaviz.arrays import Floats
-from dnaviz.dna.bases import (
-    mutate_bases,
-)
+from dnaviz.dna.bases import mutate_bases
 from dnaviz.dna.encoding import RNA, Encoding
 from dnaviz.dna.segments import move_segment, swap_segments
 from dnaviz.language import N_
 from dnaviz.search.algorithm import Algorithm, Departure, Family
 from dnaviz.search.evaluator import Evaluator
-from dnaviz.search.parameters import (
-    Parameters,
-    operator,
-    probability,
-)
+from dnaviz.search.parameters import Parameters, operator, probability
 from dnaviz.search.population import decoded
-from dnaviz.search.records import (
-    Generation,
-    Steps,
-)
-from dnaviz.search.selection import (
-    ELITISM,
-    keep_elite,
-    roulette,
-)
+from dnaviz.search.records import Generation, Steps
+from dnaviz.search.selection import ELITISM, keep_elite, roulette
 from dnaviz.search.strands import bases_a_variable, edit_strands, permute
 
 

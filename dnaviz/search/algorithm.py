@@ -12,6 +12,8 @@ from dnaviz.search.evaluator import Evaluator
 from dnaviz.search.parameters import Parameters
 from dnaviz.search.records import Generation
 
+TEXTBOOK = N_("The textbook method; it has no one source.")
+
 
 class Family(Enum):
     CLOUD_AND_DNA = N_("Cloud and DNA")

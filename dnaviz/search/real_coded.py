@@ -8,7 +8,7 @@ from numpy.random import Generator
 from dnaviz.arrays import Floats
 from dnaviz.language import N_
 from dnaviz.problems import Box
-from dnaviz.search.parameters import Parameters, parameter
+from dnaviz.search.parameters import Parameters, parameter, probability
 from dnaviz.search.population import Individuals
 from dnaviz.search.records import Step, Steps, bred, moved
 from dnaviz.search.selection import mates_of, random_pairs
@@ -32,6 +32,16 @@ class RealCoded(Parameters):
         N_("Makes mutations shorter."),
         symbol="ηm",
         high=100,
+    )
+
+
+@dataclass(frozen=True)
+class FixedRates(RealCoded):
+    """For an algorithm that breeds every individual at the same two rates."""
+
+    crossover_rate: float = probability(0.9, N_("Crossover"), N_("More pairs cross."), "Pc")
+    mutation_rate: float = probability(
+        1.0, N_("Mutation"), N_("More children are open to mutation."), "Pm"
     )
 
 

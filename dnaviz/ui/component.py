@@ -16,6 +16,7 @@ from dnaviz.home import ASSETS
 from dnaviz.language import _
 
 PLAYER = ASSETS / "player"
+PLOTLY_VERSION = version("plotly")
 
 LOADER = """
 export default async function (component) {
@@ -45,7 +46,7 @@ def _addresses() -> dict[str, str]:
     """Have Streamlit serve the player and the installed Plotly, so that no CDN is needed."""
     player = declare_component(f"player_{_fingerprint()}", path=PLAYER)
     plotly = declare_component(
-        f"plotly_{version('plotly')}", path=str(files("plotly") / "package_data")
+        f"plotly_{PLOTLY_VERSION}", path=str(files("plotly") / "package_data")
     )
     return {
         "script": f"component/{player.name}/mount.js",

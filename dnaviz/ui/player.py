@@ -60,7 +60,6 @@ def player(
             "chunk": stream.number,
             "frames": stream.chunk,
             "done": stream.done,
-            "progress": stream.reel.progress,
             "expected": stream.reel.expected_frames,
             "opens_at": stream.reel.opens_at,
             "pace": stream.reel.frames_a_second,
