@@ -27,6 +27,7 @@ perf: browser
 	$(BIN)/python -m tests.perf.playback
 	$(BIN)/python -m tests.perf.long_run
 	$(BIN)/python -m tests.perf.quality
+	$(BIN)/python -m tests.perf.studies
 
 docs: browser
 	$(BIN)/python -m scripts.reference

@@ -1,5 +1,6 @@
 """Names for the kinds of array that the project passes around."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -10,6 +11,8 @@ Indices = NDArray[np.intp]
 Flags = NDArray[np.bool_]
 Strands = NDArray[np.uint8]
 """One strand a row, one digit a base."""
+Sheet = Sequence[Sequence[str | float | None]]
+"""Rows, of which the first is the header."""
 
 
 def freeze(*arrays: NDArray[Any] | None) -> None:
@@ -17,3 +20,9 @@ def freeze(*arrays: NDArray[Any] | None) -> None:
     for array in arrays:
         if array is not None:
             array.setflags(write=False)
+
+
+def numeric_columns(sheet: Sheet) -> list[bool]:
+    """For each column, whether no cell below the header is text."""
+    columns = zip(*sheet, strict=True)
+    return [not any(isinstance(cell, str) for cell in column[1:]) for column in columns]

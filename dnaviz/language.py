@@ -1,5 +1,7 @@
 """Text that people read, in the language of whoever is reading."""
 
+import math
+from collections.abc import Sequence
 from contextvars import ContextVar
 from gettext import NullTranslations
 
@@ -17,6 +19,13 @@ def N_(message: str) -> str:
     return message
 
 
+def listed(names: Sequence[str]) -> str:
+    """Names as a sentence has them: a, b and c."""
+    if len(names) < 2:
+        return "".join(names)
+    return _("{some} and {last}").format(some=_(", ").join(names[:-1]), last=names[-1])
+
+
 def short(value: float, digits: int = 3) -> str:
     """A number as people write it: 0.25, 1,200, 1e-5."""
     text = f"{value + 0.0:.{digits}g}"  # adding zero turns -0 into 0
@@ -26,3 +35,14 @@ def short(value: float, digits: int = 3) -> str:
     if 0 < int(exponent) < 7:
         return f"{float(text):,.0f}"
     return f"{mantissa}e{int(exponent)}"
+
+
+def cell_text(cell: str | float | None) -> str:
+    """A table's cell, for reading."""
+    if cell is None or cell != cell:
+        return "–"
+    if isinstance(cell, str):
+        return cell
+    if math.isinf(cell):
+        return "∞" if cell > 0 else "−∞"
+    return f"{cell:,.0f}" if 1000 <= abs(cell) < 1e7 else short(cell, 4)

@@ -11,7 +11,7 @@ from dnaviz.ui.controls import control, radio
 from dnaviz.ui.frame import ensure_frame
 from dnaviz.ui.player import player
 from dnaviz.ui.slow_motion import is_slow, open_slowly, slow_motion
-from dnaviz.ui.workbench import CLOCK, Defaults, Workbench
+from dnaviz.ui.workbench import CLOCK, benchmark_bench
 
 LOG = Parameter(False, N_("Log height"), N_("Flattens steep walls, so that the floor shows."))
 FOLLOW = Parameter(False, N_("Follow"), N_("Zooms in on the population as it shrinks."))
@@ -21,12 +21,12 @@ DIVERSITY = Parameter(
 STRANDS = Parameter(False, N_("Strands"), N_("Adds a map of every individual's strand."))
 
 ensure_frame()
-bench = Workbench("optimize", 1, Defaults("cm-dnaga", "rastrigin", generations=100))
-settings = bench.settings
+bench = benchmark_bench("optimize")
+settings, problem = bench.settings, bench.plans[0].problem
 
 with bench.more:
-    axes = pick_axes(settings, bench.problem)
-log = replace(LOG, default=whole_terrain(bench.problem, axes, False).is_steep)
+    axes = pick_axes(settings, problem)
+log = replace(LOG, default=whole_terrain(problem, axes, False).is_steep)
 
 if is_slow(bench):
     slow_motion(bench, View(axes, settings.get("log", log)))

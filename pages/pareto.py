@@ -7,7 +7,7 @@ from dnaviz.ui.controls import control, radio
 from dnaviz.ui.frame import ensure_frame
 from dnaviz.ui.player import player
 from dnaviz.ui.slow_motion import is_slow, open_slowly, slow_motion
-from dnaviz.ui.workbench import CLOCK, Defaults, Workbench
+from dnaviz.ui.workbench import CLOCK, benchmark_bench
 
 RANK = Parameter(
     True,
@@ -21,7 +21,7 @@ GRID = Parameter(
 )
 
 ensure_frame()
-bench = Workbench("pareto", 2, Defaults("dna-moga", "kur", generations=150, rival="nsga2"))
+bench = benchmark_bench("pareto")
 
 if is_slow(bench):
     slow_motion(bench)

@@ -196,13 +196,20 @@ export class Chart {
   /** @param {KeyboardEvent} event */
   #pickByKey(event) {
     const move = { Enter: 0, ArrowDown: 1, ArrowUp: -1 }[event.key];
-    const [uid] = this.spec.pickable;
-    if (move === undefined || !uid) return;
+    const uids = this.spec.pickable.slice(0, this.spec.leads_away ? undefined : 1);
+    if (move === undefined || !uids.length) return;
     event.preventDefault();
-    const { x, z } = this.plot.data.find((/** @type {any} */ trace) => trace.uid === uid);
-    const count = (x ?? z[0]).length;
+    const points = uids.flatMap((uid) => {
+      const curveNumber = this.plot.data.findIndex((/** @type {any} */ one) => one.uid === uid);
+      const { x, z } = this.plot.data[curveNumber];
+      return Array.from(x ?? z[0], (_, pointNumber) => ({ uid, curveNumber, pointNumber }));
+    });
+    const count = points.length;
     if (count === 0) return;
-    this.#pick(uid, this.#picked < 0 ? count >> 1 : (this.#picked + move + count) % count);
+    this.#picked = this.#picked < 0 ? count >> 1 : (this.#picked + move + count) % count;
+    const point = points[this.#picked];
+    if (this.spec.leads_away && move) Plotly.Fx.hover(this.plot, [point]);
+    else this.#pick(point.uid, point.pointNumber);
   }
 
   /**

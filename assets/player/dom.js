@@ -27,3 +27,13 @@ export function write(element, text) {
  */
 export const themeOf = (element) =>
   getComputedStyle(element).colorScheme === "dark" ? "dark" : "light";
+
+/**
+ * Open another page of the dashboard, within the same visit and as one step of the history.
+ * Streamlit's own `switch_page` adds a step that puts the new settings on the old page.
+ * @param {string} address
+ */
+export function goTo(address) {
+  history.pushState(null, "", address);
+  dispatchEvent(new PopStateEvent("popstate"));
+}

@@ -1,6 +1,6 @@
 /** Keeps the time: which frame is on screen, and which frames are still to be fetched. */
 
-import { add, themeOf, write } from "./dom.js";
+import { add, goTo, themeOf, write } from "./dom.js";
 import { Reel } from "./reel.js";
 import { Stage } from "./stage.js";
 import { onKey, Transport } from "./transport.js";
@@ -23,6 +23,7 @@ export class Player {
   #parked = false;
   #askedAt = 0;
   #soughtAt = 0;
+  #pickedAt = 0;
   #theme = "";
 
   /**
@@ -69,6 +70,10 @@ export class Player {
     this.element.ariaBusy = "false";
     write(this.summary, message.stage.summary.join("\n"));
     this.#askForMore();
+    if (message.leads_to && message.answers?.at === this.#pickedAt) {
+      this.#pickedAt = 0;
+      goTo(message.leads_to);
+    }
   }
 
   /** Play until the player leaves the page, and then give back what it holds. */
@@ -166,6 +171,7 @@ export class Player {
   #pick(pick) {
     if (pick) this.seek(this.index);
     this.element.ariaBusy = "true";
-    this.send("pick", pick && { ...pick, run: this.message.run, at: Date.now() });
+    this.#pickedAt = Date.now();
+    this.send("pick", pick && { ...pick, run: this.message.run, at: this.#pickedAt });
   }
 }

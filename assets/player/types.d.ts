@@ -11,6 +11,7 @@ export interface ChartSpec {
   note: unknown;
   pickable: string[];
   download: string;
+  leads_away: boolean;
 }
 
 export interface CardSpec {
@@ -58,6 +59,9 @@ export interface Message {
   pace: number;
   opens_at: number | null;
   stage: StageSpec;
+  /** The latest pick that the server has heard of, and the address that it opens, if any. */
+  answers: { at: number } | null;
+  leads_to: string | null;
   templates: Record<"light" | "dark", object>;
   words: Record<string, string>;
 }

@@ -31,6 +31,7 @@ class Params(Parameters):
         symbol="l",
         low=2,
         high=52,
+        explored=(16, 52),
     )
 
     selection: bool = operator(N_("Selection"), DUELS)

@@ -52,6 +52,13 @@ class Params(dials.Dials):
     def coefficients(self) -> str:
         return self._divided("m", self.crossover_divisor, self.mutation_divisor)
 
+    def advised(self) -> dict[str, tuple[float, float]]:
+        least, most = 6, 3 * self.population  # for m₁ and m₂, each of which Spread divides
+        divisors = self.crossover_divisor, self.mutation_divisor
+        each = least * self.en, most * self.en
+        spread = max(divisors) / most, min(divisors) / least
+        return {"en": spread, "crossover_divisor": each, "mutation_divisor": each}
+
 
 def search(evaluate: Evaluator, params: Params, rng: Generator) -> Iterator[Generation]:
     box = evaluate.box

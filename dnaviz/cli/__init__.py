@@ -5,7 +5,7 @@ from typing import Any
 import click
 
 from dnaviz import InputError, __version__
-from dnaviz.cli import choices, fit, run
+from dnaviz.cli import choices, compare, fit, run, sweep
 from dnaviz.cli.console import say
 from dnaviz.cli.ports import LAST_PORT, free_port
 from dnaviz.home import HOME
@@ -22,11 +22,17 @@ class Commands(click.Group):
             message = error.format_message() if isinstance(error, click.UsageError) else error
             say(_("Error: {message}").format(message=message), err=True)
             ctx.exit(2)
+        except OSError as error:
+            if not error.filename:
+                raise
+            message = _("Error: {path} cannot be used: {reason}.")
+            say(message.format(path=error.filename, reason=error.strerror), err=True)
+            ctx.exit(2)
 
 
 @click.group(
     cls=Commands,
-    commands=[run.run, fit.fit, choices.list_choices],
+    commands=[run.run, compare.compare, sweep.sweep, fit.fit, choices.list_choices],
     invoke_without_command=True,
     help=_("Open the dashboard, on this computer only; or run one of the commands."),
 )

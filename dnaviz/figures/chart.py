@@ -25,6 +25,8 @@ class Chart:
     """The uids of the traces whose points can be clicked."""
     download: str = ""
     """The name of its SVG and PNG files, if it offers them."""
+    leads_away: bool = False
+    """Whether a pick opens another page. The arrow keys then only point, and Enter picks."""
 
 
 def channel(name: str) -> dict[str, str]:

@@ -6,10 +6,8 @@ from typing import Any
 from dnaviz.arrays import Floats, Indices
 from dnaviz.figures.chart import Chart, channel, painted, revealed_to
 from dnaviz.figures.cloud_charts import cloud_layout, line
-from dnaviz.figures.theme import DROPS, SERIES, axis
+from dnaviz.figures.theme import DASHES, DROPS, SERIES, axis
 from dnaviz.language import _
-
-DASHES = ("solid", "6px,3px", "2px,2px", "10px,3px,2px,3px")
 
 
 def sample_chart() -> Chart:

@@ -3,7 +3,9 @@
 from collections.abc import Iterable
 from html import escape
 
+from dnaviz.arrays import Sheet, numeric_columns
 from dnaviz.figures.theme import BASES
+from dnaviz.language import cell_text
 
 
 def paragraphs(*texts: str) -> str:
@@ -17,6 +19,19 @@ def table(rows: Iterable[tuple[str, str, str]]) -> str:
         for head, value, strand in rows
     )
     return f'<table class="strands">{"".join(cells)}</table>'
+
+
+def sheet_html(sheet: Sheet) -> str:
+    kinds = [' class="number"' * numeric for numeric in numeric_columns(sheet)]
+    head, *body = (
+        "".join(
+            f"<{tag}{kind}>{escape(cell_text(cell))}</{tag}>"
+            for kind, cell in zip(kinds, row, strict=True)
+        )
+        for tag, row in zip(["th"] + ["td"] * len(sheet), sheet, strict=False)
+    )
+    rows = "".join(f"<tr>{row}</tr>" for row in body)
+    return f'<div class="sheet"><table><thead><tr>{head}</tr></thead>{rows}</table></div>'
 
 
 def strand_html(letters: str, differing_from: str | None = None) -> str:

@@ -17,6 +17,7 @@ OUTLINE = "#18202C"
 DROPS = "#7473EE"
 SERIES = ("#2B8CF0", "#0FA383", "#D99A00", "#E8503A", "#A35CF0", "#8792A2")
 """For things in a row that have no color of their own: concepts and methods."""
+DASHES = ("solid", "6px,3px", "2px,2px", "10px,3px,2px,3px")
 GRADES = ("#E8503A", "#D99A00", "#8792A2", "#0FA383", "#2B8CF0", "#A35CF0")
 BETTER, WORSE = "#0FA383", "#E0602F"
 DIALS = {"ex": "#D6459B", "en": "#1E9BE8", "he": "#D99A00"}

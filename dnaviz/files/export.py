@@ -2,10 +2,31 @@
 
 import csv
 import io
-from collections.abc import Mapping, Sequence
+import math
+import re
+from collections.abc import Callable, Mapping
 
-Sheet = Sequence[Sequence[str | float | None]]
-"""Rows, of which the first is the header."""
+from dnaviz.arrays import Sheet, numeric_columns
+from dnaviz.language import cell_text
+
+_LATEX = {sign: f"\\{sign}" for sign in "&%$#_{}"} | {
+    "\\": r"\textbackslash{}",
+    "~": r"\textasciitilde{}",
+    "^": r"\textasciicircum{}",
+    "<": "$<$",
+    ">": "$>$",
+    "|": "$|$",
+    "[": "{[}",
+    "*": "{*}",
+    "–": "--",
+    "−": "$-$",
+    "·": r"$\cdot$",
+    "∞": r"$\infty$",
+    "≤": r"$\le$",
+    "μ": r"$\mu$",
+    "η": r"$\eta$",
+    **{letter: f"$_{digit}$" for digit, letter in enumerate("₀₁₂₃₄₅₆₇₈₉")},
+}
 
 
 def as_csv(sheet: Sheet) -> bytes:
@@ -25,10 +46,39 @@ def as_xlsx(sheets: Mapping[str, Sheet]) -> bytes:
             sheet = book.add_worksheet(name)
             for down, row in enumerate(rows):
                 for across, cell in enumerate(row):
+                    if isinstance(cell, float) and not math.isfinite(cell):
+                        cell = cell_text(cell)
                     write = sheet.write_string if isinstance(cell, str) else sheet.write
                     write(down, across, cell, None if down else heading)
             sheet.autofit(400)
     return file.getvalue()
+
+
+def as_latex(sheets: Mapping[str, Sheet]) -> bytes:
+    """A table for each sheet. It needs no package."""
+    lines = []
+    for title, (header, *rows) in sheets.items():
+        columns = "".join("r" if numeric else "l" for numeric in numeric_columns([header, *rows]))
+        head, *body = (" & ".join(map(_typeset, row)) + r" \\" for row in (header, *rows))
+        lines += [r"\begin{table}", r"\centering\small", rf"\caption{{{_typeset(title)}}}"]
+        lines += [rf"\begin{{tabular}}{{{columns}}}", r"\hline", head, r"\hline", *body, r"\hline"]
+        lines += [r"\end{tabular}", r"\end{table}", ""]
+    return "\n".join(lines).encode()
+
+
+WRITERS: Mapping[str, Callable[[Mapping[str, Sheet]], bytes]] = {
+    ".csv": lambda sheets: as_csv(next(iter(sheets.values()))),
+    ".xlsx": as_xlsx,
+    ".tex": as_latex,
+}
+"""By the file's ending. A CSV file holds the first sheet only."""
+
+
+def _typeset(cell: str | float | None) -> str:
+    text = cell_text(cell)
+    if isinstance(cell, str) or cell is None or not math.isfinite(cell):
+        return "".join(_LATEX.get(letter, letter) for letter in " ".join(text.split()))
+    return "${}$".format(re.sub("e(.*)", r" \\times 10^{\1}", text.replace(",", "{,}")))
 
 
 def _defused(cell: str | float | None) -> str | float | None:

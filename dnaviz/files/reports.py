@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
+from dnaviz.arrays import Sheet
 from dnaviz.cloud import Cloud
 from dnaviz.cloud.assessment import Assessment
 from dnaviz.cloud.grading import Grade
-from dnaviz.files.export import Sheet
 from dnaviz.language import _
 
 

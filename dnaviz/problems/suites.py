@@ -1,67 +1,67 @@
 """The benchmarks that each paper tests on, in its order and its boxes."""
 
-from dataclasses import dataclass
-
-from dnaviz.problems.benchmarks import Bounds
-from dnaviz.problems.catalog import benchmark
-from dnaviz.problems.problem import Problem
-
-
-@dataclass(frozen=True)
-class Case:
-    """One benchmark as a paper sets it. What is None is as usual."""
-
-    label: str
-    id: str
-    bounds: Bounds | None = None
-    dim: int | None = None
-
-    def problem(self) -> Problem:
-        return benchmark(self.id, self.dim, bounds=self.bounds)
-
+from dnaviz.problems.case import Case
 
 SUITES: dict[str, tuple[Case, ...]] = {
     "cm-dnaga": (
-        Case("f1", "sphere", (-2, 2)),
-        Case("f2", "goldstein-price"),
-        Case("f3", "schaffer-f6"),
-        Case("f4", "haupt-f5"),
-        Case("f5", "haupt-f7"),
-        Case("f6", "easom"),
-        Case("f7", "haupt-f11"),
-        Case("f8", "haupt-f12"),
-        Case("f9", "haupt-f13"),
-        Case("f10", "bird"),
-        Case("f11", "matyas"),
-        Case("f12", "six-hump-camel", (-5, 5)),
+        Case("sphere", (-2, 2), label="f1"),
+        Case("goldstein-price", label="f2"),
+        Case("schaffer-f6", label="f3"),
+        Case("haupt-f5", label="f4"),
+        Case("haupt-f7", label="f5"),
+        Case("easom", label="f6"),
+        Case("haupt-f11", label="f7"),
+        Case("haupt-f12", label="f8"),
+        Case("haupt-f13", label="f9"),
+        Case("bird", label="f10"),
+        Case("matyas", label="f11"),
+        Case("six-hump-camel", (-5, 5), label="f12"),
     ),
     "cga": (
-        Case("F1", "sphere"),
-        Case("F2", "rosenbrock"),
-        Case("F3", "goldstein-price"),
-        Case("F4", "schaffer-f6"),
-        Case("F5", "six-hump-camel"),
-        Case("F6", "foxholes"),
-        Case("F7", "hyper-ellipsoid", dim=100),
-        Case("F8", "goldstein-sextic"),
-        Case("F9", "shubert-penalized"),
-        Case("F10", "yan-ma"),
-        Case("F11", "levy-montalvo", dim=5),
-        Case("F12", "schwefel-2.21", (-10, 10), 5),
-        Case("F13", "schwefel-2.22", dim=5),
-        Case("F14", "schwefel-2.23", dim=5),
-        Case("F15", "griewank", (-512, 512), 10),
-        Case("F16", "rastrigin", (-10, 10), 15),
+        Case("sphere", label="F1"),
+        Case("rosenbrock", label="F2"),
+        Case("goldstein-price", label="F3"),
+        Case("schaffer-f6", label="F4"),
+        Case("six-hump-camel", label="F5"),
+        Case("foxholes", label="F6"),
+        Case("hyper-ellipsoid", dim=100, label="F7"),
+        Case("goldstein-sextic", label="F8"),
+        Case("shubert-penalized", label="F9"),
+        Case("yan-ma", label="F10"),
+        Case("levy-montalvo", dim=5, label="F11"),
+        Case("schwefel-2.21", (-10, 10), 5, label="F12"),
+        Case("schwefel-2.22", dim=5, label="F13"),
+        Case("schwefel-2.23", dim=5, label="F14"),
+        Case("griewank", (-512, 512), 10, label="F15"),
+        Case("rastrigin", (-10, 10), 15, label="F16"),
     ),
     "ga-tne": (
-        Case("f1", "ackley", (-5, 5)),
-        Case("f2", "beale"),
-        Case("f3", "cross-in-tray"),
-        Case("f4", "giunta"),
-        Case("f5", "himmelblau"),
-        Case("f6", "pen-holder"),
-        Case("f7", "test-tube-holder"),
-        Case("f8", "levi-13"),
+        Case("ackley", (-5, 5), label="f1"),
+        Case("beale", label="f2"),
+        Case("cross-in-tray", label="f3"),
+        Case("giunta", label="f4"),
+        Case("himmelblau", label="f5"),
+        Case("pen-holder", label="f6"),
+        Case("test-tube-holder", label="f7"),
+        Case("levi-13", label="f8"),
     ),
-    "dna-moga": tuple(Case(id, id) for id in ("fon", "kur", "deb", "zdt3", "zdt4", "zdt6")),
+    "cloud-pso": tuple(
+        Case(id, bounds, dim, label=f"f{number}")
+        for number, (id, bounds) in enumerate(
+            [
+                ("sphere", (-100, 100)),
+                ("rastrigin", None),
+                ("griewank", None),
+                ("schwefel-1.2", None),
+                ("schwefel-2.22", None),
+                ("schaffer-f6", None),
+                ("schwefel-2.21", None),
+                ("ackley", None),
+                ("rosenbrock", (-30, 30)),
+            ],
+            start=1,
+        )
+        for dim in ((None,) if id == "schaffer-f6" else (None, 30))
+    ),
+    "dna-moga": tuple(Case(id) for id in ("fon", "kur", "deb", "zdt3", "zdt4", "zdt6")),
 }

@@ -50,12 +50,15 @@ class Yardstick:
         if len(front) == 0:
             return dict.fromkeys(METRICS, np.nan)
         return {
-            "gd": float(np.sqrt(np.mean(self.distances(front) ** 2))),
+            "gd": self.gd(front),
             "igd": moocore.igd(front, ref=self._sample),
             "es": unevenness(front),
             "ms": self._extent(front),
             "hypervolume": moocore.hypervolume(front, ref=self.reference),
         }
+
+    def gd(self, front: Floats) -> float:
+        return float(np.sqrt(np.mean(self.distances(front) ** 2))) if len(front) else np.nan
 
     def distances(self, points: Floats) -> Floats:
         """From each point to the true front, taken as straight between its neighboring points."""

@@ -18,7 +18,8 @@ PULL = Departure(
 
 def divisor(default: float, label: str, help: str, symbol: str) -> Any:
     """Declare one of a paper's coefficients that divide a range to give an En or a He."""
-    return parameter(default, label, help, symbol=symbol, low=1, high=10_000, log=True)
+    limits = {"low": 1, "high": 10_000, "explored": (max(default / 5, 1), default * 5)}
+    return parameter(default, label, help, symbol=symbol, log=True, **limits)
 
 
 def crossover_divisor(default: float, symbol: str) -> Any:
@@ -55,6 +56,7 @@ class Dials(Parameters):
         low=0.01,
         high=100,
         log=True,
+        explored=(0.03, 30),
         role=Role.DIAL,
     )
     he: float = parameter(
@@ -64,6 +66,7 @@ class Dials(Parameters):
         symbol="He",
         high=10,
         slider_high=1,
+        explored=(0.01, 10),
         role=Role.DIAL,
     )
 

@@ -1,9 +1,10 @@
 """How a parameter is declared, once. Checks, sliders, flags, links and docs all come from this."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, field, fields
 from enum import Enum, auto
-from typing import Any, Self
+from functools import cache
+from typing import Any, Self, cast
 
 from dnaviz.inputs import InputError, one_of, real_number, whole_number, yes_or_no
 from dnaviz.language import N_, _, short
@@ -43,6 +44,11 @@ class Parameter:
     choices: Mapping[str, str] = field(default_factory=dict)
     """For a parameter that is text: its values, with their labels. Without any, it is free."""
     role: Role = Role.ADVANCED
+    explored: tuple[float, float] | None = None
+    """The range that a study covers, if not the slider's."""
+    longest: int = MAX_TEXT
+    reader: Callable[[str], object] | None = None
+    """For free text: raises `InputError` if it cannot be used."""
 
     @property
     def title(self) -> str:
@@ -55,6 +61,15 @@ class Parameter:
             return ", ".join(self.choices or ("true", "false"))
         return _("{low} to {high}").format(low=short(self.low), high=short(self.high))
 
+    def shown(self, value: Value) -> str:
+        if isinstance(value, bool):
+            return _("on") if value else _("off")
+        return _(self.choices[value]) if isinstance(value, str) else short(value, 6)
+
+    def stated(self, value: Value) -> str:
+        """Such as "En = 3"."""
+        return f"{self.symbol or _(self.label)} = {self.shown(value)}"
+
     def checked(self, name: str, value: object) -> Value:
         match self.default:
             case bool():
@@ -64,7 +79,9 @@ class Parameter:
             case float():
                 return real_number(name, value, self.low, self.high)
             case str():
-                return one_of(name, value, self.choices) if self.choices else _text(name, value)
+                return (
+                    one_of(name, value, self.choices) if self.choices else self._text(name, value)
+                )
 
     def parsed(self, name: str, text: str) -> Value:
         """The value that `text` spells, as on a command line or in a link."""
@@ -80,13 +97,21 @@ class Parameter:
             return self.checked(name, value)
         return self.checked(name, text)
 
-
-def _text(name: str, value: object) -> str:
-    if isinstance(value, str) and len(value) <= MAX_TEXT:
+    def _text(self, name: str, value: object) -> str:
+        if not isinstance(value, str) or len(value) > self.longest:
+            raise InputError(
+                _("{name} must be text of {limit:,} characters at most.").format(
+                    name=name, limit=self.longest
+                )
+            )
+        if self.reader:
+            self.reader(value)
         return value
-    raise InputError(
-        _("{name} must be text of {limit} characters at most.").format(name=name, limit=MAX_TEXT)
-    )
+
+
+def spelled(value: Value) -> str:
+    """The text that `Parameter.parsed` reads back."""
+    return str(value).lower() if isinstance(value, bool) else str(value)
 
 
 def parameter(default: Value, label: str, help: str, **details: Any) -> Any:
@@ -111,6 +136,8 @@ def population_size(default: int) -> Any:
         symbol="N",
         low=2,
         high=MAX_POPULATION,
+        log=True,
+        explored=(20, 200),
     )
 
 
@@ -123,7 +150,7 @@ class Parameters:
     @classmethod
     def declared(cls, *roles: Role) -> dict[str, Parameter]:
         """The declarations by name: all, or those with one of `roles`."""
-        every = {entry.name: entry.metadata[Parameter] for entry in fields(cls)}
+        every = _declarations(cast(Hashable, cls))
         return {name: entry for name, entry in every.items() if not roles or entry.role in roles}
 
     @classmethod
@@ -135,3 +162,12 @@ class Parameters:
             for name, value in values.items()
         }
         return cls(**checked)
+
+    def advised(self) -> dict[str, tuple[float, float]]:
+        """By parameter, the range that the source advises, where it gives one."""
+        return {}
+
+
+@cache
+def _declarations(parameters: Any) -> dict[str, Parameter]:
+    return {entry.name: entry.metadata[Parameter] for entry in fields(parameters)}

@@ -25,6 +25,7 @@ def bases_a_variable(default: int) -> Any:
         symbol="l",
         low=2,
         high=26,  # 4²⁶ is as finely as a float can count
+        explored=(8, 26),
     )
 
 

@@ -5,23 +5,28 @@ from collections.abc import Sequence
 import streamlit as st
 
 from dnaviz.language import _, short
-from dnaviz.problems import Problem
+from dnaviz.problems import BENCHMARKS, Problem
 from dnaviz.problems.benchmarks import Benchmark
+from dnaviz.problems.case import Case
 from dnaviz.search.algorithm import Algorithm
 from dnaviz.search.parameters import Role
 
 
-def headline(entry: Benchmark, problem: Problem, algorithms: Sequence[Algorithm]) -> None:
+def headline(case: Case, algorithms: Sequence[Algorithm]) -> None:
     """The benchmark in a sentence, with its formula and the algorithms' cards a click away."""
-    with st.container(key="headline", horizontal=True, vertical_alignment="center"):
-        st.markdown(f"**{_(entry.name)}.** {_(entry.difficulty)}", width="stretch")
-        with st.popover(_("Formula"), type="tertiary", icon=":material/function:"):
-            benchmark_card(entry, problem)
-        with st.popover(_("How it works"), type="tertiary", icon=":material/help:"):
-            tabs = st.tabs([_(algorithm.name) for algorithm in algorithms])
-            for tab, algorithm in zip(tabs, algorithms, strict=True):
-                with tab:
-                    algorithm_card(algorithm)
+    entry = BENCHMARKS[case.id]
+    st.markdown(f"**{_(entry.name)}.** {_(entry.difficulty)}", width="stretch")
+    with st.popover(_("Formula"), type="tertiary", icon=":material/function:"):
+        benchmark_card(entry, case.problem())
+    how_it_works(algorithms)
+
+
+def how_it_works(algorithms: Sequence[Algorithm]) -> None:
+    with st.popover(_("How it works"), type="tertiary", icon=":material/help:"):
+        tabs = st.tabs([_(algorithm.name) for algorithm in algorithms])
+        for tab, algorithm in zip(tabs, algorithms, strict=True):
+            with tab:
+                algorithm_card(algorithm)
 
 
 def benchmark_card(entry: Benchmark, problem: Problem) -> None:

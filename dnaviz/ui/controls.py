@@ -8,10 +8,10 @@ import streamlit as st
 
 from dnaviz.inputs import InputError
 from dnaviz.language import N_, _, short
-from dnaviz.search.parameters import MAX_TEXT, Parameter
+from dnaviz.search.parameters import MAX_TEXT, Parameter, Value
 from dnaviz.ui.settings import Settings
 
-LOG_STOPS = [float(f"{k}e{power}") for power in range(-4, 5) for k in (1, 1.5, 2, 3, 5, 7)]
+LOG_STOPS = [float(f"{k}e{power}") for power in range(-8, 5) for k in (1, 1.5, 2, 3, 5, 7)]
 
 
 def control(
@@ -19,12 +19,11 @@ def control(
     name: str,
     declared: Parameter,
     describe: Callable[[Any], str] | None = None,
-    always_in_address: bool = False,
 ) -> Any:
     """Show the setting `name`, and return its value. `describe` words a slider's value."""
-    value = settings.get(name, declared, always_in_address)
-    if isinstance(value, int) and not isinstance(value, bool):
-        number_box(settings, name, declared, value, partial(settings.set, name))
+    value = settings.get(name, declared)
+    if declared.reader or (isinstance(value, int) and not isinstance(value, bool)):
+        typed_box(settings, name, declared, value, partial(settings.set, name))
         return value
     common = bound(settings, name, value)
     common["help"] = _(declared.help) if declared.help else None
@@ -46,15 +45,22 @@ def control(
     return value
 
 
-def number_box(
+def controls(settings: Settings, *names: str) -> None:
+    """Show those of these settings that have been read."""
+    for name in names:
+        if name in settings.declared:
+            control(settings, name, settings.declared[name])
+
+
+def typed_box(
     settings: Settings,
     name: str,
     declared: Parameter,
-    value: float,
+    value: float | str,
     accept: Callable[[Any], None],
     **options: Any,
 ) -> None:
-    """A number to type. One out of range stays in the box, above a message that gives the range."""
+    """A number or a text to type. What cannot be used stays in the box, above the reason."""
     key = f"{settings.page}-{name}"
 
     def typed() -> None:
@@ -67,10 +73,20 @@ def number_box(
     refusal = st.session_state.pop(f"{key}-refused", None)
     if not refusal:
         bound(settings, name, value)
-    options = {"step": 1, "help": _(declared.help) if declared.help else None} | options
-    st.number_input(declared.title, key=key, on_change=typed, **options)
+    options |= {"key": key, "on_change": typed, "help": _(declared.help) if declared.help else None}
+    if isinstance(value, str):
+        st.text_input(declared.title, **options)
+    else:
+        options.setdefault("step", max(int(declared.step), 1))
+        st.number_input(declared.title, **options)
     if refusal:
-        st.error(refusal)
+        complain(name, refusal)
+
+
+def complain(name: str, message: str) -> None:
+    """As plain text, because the message may quote what was typed."""
+    with st.container(key=f"complaint-{name}"):
+        st.text(message)
 
 
 def radio(settings: Settings, name: str, declared: Parameter) -> str:
@@ -119,9 +135,9 @@ def grouped_pills(
             st.pills(heading, list(labels), format_func=labels.__getitem__, wrap=True, **options)
 
 
-def sections(settings: Settings, titles: Mapping[str, str]) -> str:
+def sections(settings: Settings, titles: Mapping[str, str], default: Value = "") -> str:
     """The tabs of a page. Only the open one is worked out, and the address names it."""
-    declared = Parameter(next(iter(titles)), N_("Section"), "", choices=titles)
+    declared = Parameter(default or next(iter(titles)), N_("Section"), "", choices=titles)
     section = settings.get("section", declared)
     st.segmented_control(
         declared.title,

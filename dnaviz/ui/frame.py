@@ -9,14 +9,22 @@ from dnaviz.home import ASSETS, HOME
 from dnaviz.language import N_, _
 from dnaviz.ui.controls import styles
 
-PAGES = {
-    "optimize": (N_("Optimize"), ":material/landscape:"),
-    "pareto": (N_("Pareto"), ":material/balance:"),
-    "cloud_lab": (N_("Cloud lab"), ":material/cloud:"),
-    "dna_lab": (N_("DNA lab"), ":material/genetics:"),
-    "your_data": (N_("Your data"), ":material/table:"),
+GROUPS = {
+    N_("Learn"): {
+        "cloud_lab": (N_("Cloud lab"), ":material/cloud:"),
+        "dna_lab": (N_("DNA lab"), ":material/genetics:"),
+    },
+    N_("Run"): {
+        "optimize": (N_("Optimize"), ":material/landscape:"),
+        "pareto": (N_("Pareto"), ":material/balance:"),
+    },
+    N_("Study"): {
+        "compare": (N_("Compare"), ":material/leaderboard:"),
+        "sensitivity": (N_("Sensitivity"), ":material/tune:"),
+        "your_data": (N_("Your data"), ":material/table:"),
+    },
 }
-"""By address, which is also the name of the page's script."""
+"""Pages by address, which is also the name of the page's script."""
 
 _framed: ContextVar[bool] = ContextVar("framed", default=False)
 
@@ -28,16 +36,19 @@ def show_app() -> None:
     colors = "".join(f"--{name}: {color};" for name, color in DIALS.items())
     sheets = (path.read_text("utf-8") for path in sorted((ASSETS / "styles").glob("*.css")))
     styles(f":root {{{colors}}} {''.join(sheets)}")
-    pages = [
-        st.Page(HOME / "pages" / f"{address}.py", title=_(title), icon=icon, url_path=address)
-        for address, (title, icon) in PAGES.items()
-    ]
+    groups = {
+        _(group): [
+            st.Page(HOME / "pages" / f"{address}.py", title=_(title), icon=icon, url_path=address)
+            for address, (title, icon) in pages.items()
+        ]
+        for group, pages in GROUPS.items()
+    }
 
     def home() -> None:
-        st.switch_page(pages[0], query_params=st.query_params.to_dict())
+        st.switch_page(HOME / "pages" / "optimize.py", query_params=st.query_params.to_dict())
 
     root = st.Page(home, title="dnaviz", default=True, visibility="hidden")
-    page = st.navigation([root, *pages], position="top")
+    page = st.navigation({"": [root], **groups}, position="top")
     token = _framed.set(True)
     try:
         page.run()

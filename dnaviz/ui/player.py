@@ -34,12 +34,14 @@ def player(
     make_reel: Callable[[AnyReel | None], AnyReel],
     make_stage: Callable[[AnyReel, Pick | None], Stage],
     on_action: Callable[[int], None] | None = None,
+    lead: Callable[[Pick], str | None] | None = None,
 ) -> None:
     """Play a reel. `make_reel` is given the reel before, if there was one.
 
     A change of `run` plays from the start. A change of `view` needs new frames too, but the player
     keeps its place. What only `make_stage` reads needs no new frames. `on_action` is given the
     generation at which the stage's own button was pressed, and the page is then run again.
+    `lead` gives the address that a pick opens.
     """
     showing: _Showing[AnyReel] = st.session_state.setdefault(f"showing:{key}", _Showing())
     state = st.session_state.get(key) or {}
@@ -53,7 +55,8 @@ def player(
             showing.settings = (run, view)
         elif wanted == stream.number + 1:
             stream.advance()
-        stage = packed(make_stage(stream.reel, _pick(state.get("pick"), run_id)))
+        pick = _pick(state.get("pick"), run_id)
+        stage = packed(make_stage(stream.reel, pick))
         data = {
             "run": run_id,
             "stream": stream.token,
@@ -66,6 +69,7 @@ def player(
             "stage": stage,
             # So that even a pick that changes nothing gets an answer, which ends the wait.
             "answers": state.get("pick"),
+            "leads_to": lead(pick) if lead and pick else None,
             "words": _words(),
         }
     result = mount(key, data, dict.fromkeys(("want", "pick", "action")))
@@ -75,10 +79,22 @@ def player(
             st.rerun()
 
 
-def still(key: str, stage: Stage, frame: Frame | None = None) -> None:
+def still(
+    key: str,
+    stage: Stage,
+    frame: Frame | None = None,
+    lead: Callable[[Pick], str | None] | None = None,
+) -> None:
     """Show charts that do not play."""
     content = json.dumps(packed(frame))
-    player(key, content, None, lambda _before: Still(frame or {}), lambda _reel, _pick: stage)
+    player(
+        key,
+        content,
+        None,
+        lambda _before: Still(frame or {}),
+        lambda _reel, _pick: stage,
+        lead=lead,
+    )
 
 
 def _wanted_chunk(request: Any, stream: Stream[Any] | None) -> int | None:

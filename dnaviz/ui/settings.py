@@ -1,29 +1,32 @@
 """A page's settings. They last for the visit, and the address holds those that were changed."""
 
 import reprlib
-from typing import Any
+from collections.abc import Set
 
 import streamlit as st
 
+from dnaviz.experiments.form import Form
 from dnaviz.inputs import InputError
 from dnaviz.language import _
-from dnaviz.search.parameters import Parameter, Value
+from dnaviz.search.parameters import Parameter, Value, spelled
+
+ALWAYS_IN_ADDRESS = ("problem", "algorithm")
 
 
-class Settings:
+class Settings(Form):
     """Made anew on each run of a page. Call `publish` after the last setting has been read."""
 
     def __init__(self, page: str) -> None:
+        super().__init__({})
         self.page = page
         self._kept: dict[str, Value] = st.session_state.setdefault(f"settings:{page}", {})
-        self._address: dict[str, str] = {}
         self._refused: list[str] = []
-        self._changed = False
 
         link = st.query_params.to_dict()
         self._link: dict[str, str] = {}
-        if self._address_decides(link):
-            self._link = link
+        self._by_link = self._address_decides(link)
+        if self._by_link:
+            self._link = dict(link)
             self._kept.clear()
 
     def _address_decides(self, link: dict[str, str]) -> bool:
@@ -34,20 +37,23 @@ class Settings:
         # With one change close behind another, the browser still reports the address before.
         return link != written and not st.session_state.get("touched")
 
-    def get(self, name: str, declared: Parameter, always_in_address: bool = False) -> Any:
+    def _find(self, name: str, declared: Parameter) -> Value:
         if name in self._link:
             try:
                 self._kept[name] = declared.parsed(name, self._link.pop(name))
             except InputError as error:
                 self._refused.append(str(error))
         try:
-            value = declared.checked(name, self._kept.get(name, declared.default))
+            return declared.checked(name, self._kept.get(name, declared.default))
         except InputError:  # another setting has narrowed this one's range
-            value = declared.default
-        self._changed |= value != declared.default
-        if always_in_address or value != declared.default:
-            self._address[name] = str(value).lower() if isinstance(value, bool) else str(value)
-        return value
+            return declared.default
+
+    @property
+    def changed(self) -> Set[str]:
+        return {name for name, value in self.values.items() if value != self.declared[name].default}
+
+    def named(self, prefix: str) -> list[str]:
+        return [name for name in self.values if name.startswith(prefix)]
 
     def set(self, name: str, value: Value) -> None:
         self._kept[name] = value
@@ -64,12 +70,14 @@ class Settings:
 
     def publish(self) -> None:
         """Write the address, and say which parts of a link were ignored."""
-        # Each new address is one more press of the back button, so a bare one is left bare.
-        if not self._changed and not st.query_params:
-            self._address = {}
-        if st.query_params.to_dict() != self._address:
-            st.query_params.from_dict(self._address)
-        st.session_state.update(address=(self.page, self._address), touched=False)
+        # Each new address is one more press of the back button, so one that says enough is kept.
+        written = {*self.changed, *ALWAYS_IN_ADDRESS} if self.changed or st.query_params else ()
+        address = {name: spelled(value) for name, value in self.values.items() if name in written}
+        if self._by_link and not (self._link or self._refused or st.session_state.get("touched")):
+            address = st.query_params.to_dict()
+        if st.query_params.to_dict() != address:
+            st.query_params.from_dict(address)
+        st.session_state.update(address=(self.page, address), touched=False)
         if self._link:
             self._refused.append(
                 _("These settings do not apply here: {names}.").format(

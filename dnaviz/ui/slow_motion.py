@@ -5,13 +5,14 @@ from functools import partial
 
 import streamlit as st
 
+from dnaviz.experiments.runs import MAX_GENERATIONS
 from dnaviz.language import N_
 from dnaviz.reels.framing import View
 from dnaviz.reels.slow_motion import SlowMotion
 from dnaviz.search.parameters import Parameter
 from dnaviz.ui.controls import control, radio
 from dnaviz.ui.player import player
-from dnaviz.ui.workbench import MAX_GENERATIONS, Workbench
+from dnaviz.ui.workbench import Workbench
 
 OPENED = Parameter(0, N_("Generation"), "", high=MAX_GENERATIONS)
 """The generation that is open in slow motion; 0 while the whole run is on show."""

@@ -40,9 +40,9 @@ def test_settings_last_through_a_reload_another_page_and_the_back_button(visit):
     user.page.reload()
     assert result(en=1.5).summary() in user.loaded().summary
 
-    user.page.get_by_role("link", name="Pareto").click()
+    user.go("Run", "Pareto")
     expect(user.chart("gd")).to_be_visible()
-    user.page.get_by_role("link", name="Optimize").click()
+    user.go("Run", "Optimize")
     expect(user.chart("map")).to_be_visible()
     expect(user.page).to_have_url(changed)
     assert result(en=1.5).summary() in user.loaded().summary

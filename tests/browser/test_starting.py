@@ -22,7 +22,7 @@ def test_a_cold_deep_link_under_streamlit_run_and_a_base_path(visit):
         user = visit("/class/pareto?problem=fon", at=cold).loaded()
         user.seek(3)
         expect(user.page.get_by_text("Both goals are flat")).to_be_visible()
-        user.page.get_by_role("link", name="Optimize").click()
+        user.go("Run", "Optimize")
         expect(user.chart("map")).to_be_visible()
         assert "Traceback" not in cold.log.read_text()
 

@@ -60,8 +60,8 @@ def test_typed_scores_and_an_edited_weight_last_across_pages(visit):
     user.page.keyboard.press("Enter")
     expect(summary).to_contain_text("The grade is “Good”")
 
-    user.page.get_by_role("link", name="DNA lab").click()
+    user.go("Learn", "DNA lab")
     expect(user.chart("landscape")).to_be_visible()
-    user.page.get_by_role("link", name="Your data").click()
+    user.go("Study", "Your data")
     expect(summary).to_contain_text("The grade is “Good”")
     expect(box).to_have_value("low high\n28 68\n31 72\n33 70")

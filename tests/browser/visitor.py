@@ -62,6 +62,28 @@ class Visitor:
         self.at(generation)
         self.page.wait_for_timeout(400)  # the charts come to rest
 
+    def go(self, group, title):
+        """To another page, by the navigation."""
+        self.page.get_by_test_id("stTopNavSection").get_by_text(group, exact=True).first.click()
+        self.page.get_by_role("link", name=title).last.click()
+
+    def click_point(self, id, uid, index):
+        """With the mouse, on the place where a trace has that point."""
+        script = """(plot, [uid, i]) => {
+            const { x, y } = plot.data.find((trace) => trace.uid === uid);
+            const { xaxis, yaxis } = plot._fullLayout;
+            return { x: xaxis._offset + xaxis.l2p(x[i]), y: yaxis._offset + yaxis.l2p(y[i]) };
+        }"""
+        place = self.chart(id).evaluate(script, [uid, index])
+        self.chart(id).hover(position=place, force=True)
+        self.page.wait_for_timeout(200)
+        self.chart(id).click(position=place, force=True, delay=50)
+
+    def download(self, name):
+        with self.page.expect_download() as download:
+            self.press(name)
+        return download.value.path().read_bytes()
+
     def press(self, name):
         self.page.get_by_role("button", name=name).first.click()
 

@@ -20,7 +20,7 @@ from dnaviz.language import N_, _, short
 from dnaviz.problems import benchmark
 from dnaviz.reels.reel import Grid, Stage
 from dnaviz.search.parameters import MAX_TEXT, Parameter
-from dnaviz.ui.controls import bound, number_box, styles
+from dnaviz.ui.controls import bound, styles, typed_box
 from dnaviz.ui.player import still
 from dnaviz.ui.settings import Settings
 
@@ -84,7 +84,7 @@ def _set_text(settings: Settings, name: str, text: str) -> None:
 def _number_controls(settings: Settings, x: float) -> None:
     typed, slid = st.columns([1, 2], vertical_alignment="bottom")
     with typed:
-        number_box(
+        typed_box(
             settings, "x-typed", NUMBER, x, partial(_set_number, settings), step=0.01, format="%.4f"
         )
     key = bound(settings, "x-slid", x)["key"]

@@ -1,7 +1,5 @@
 """A cloud for each indicator."""
 
-from collections.abc import Mapping
-from functools import partial
 from html import escape
 
 import streamlit as st
@@ -9,7 +7,6 @@ import streamlit as st
 from dnaviz.cloud.assessment import Assessment, assess
 from dnaviz.cloud.fitting import METHODS, MOMENTS, NEGATIVE
 from dnaviz.figures.fits import fit_chart
-from dnaviz.files.export import Sheet, as_csv, as_xlsx
 from dnaviz.files.reports import clouds_sheet
 from dnaviz.files.table import Table
 from dnaviz.language import N_, _, short
@@ -18,6 +15,7 @@ from dnaviz.search.parameters import Parameter
 from dnaviz.ui.controls import control
 from dnaviz.ui.player import still
 from dnaviz.ui.settings import Settings
+from dnaviz.ui.tables import downloads
 
 AT_ONCE = 6
 METHOD = Parameter(
@@ -61,18 +59,6 @@ def show_clouds(assessments: list[Assessment]) -> None:
     subject = str([(one.name, one.fit) for one in shown])
     with pictures:
         still("fits", Stage(charts, Grid(areas, "1fr " * across, "1fr " * len(areas)), subject))
-
-
-def downloads(name: str, sheets: Mapping[str, Sheet]) -> None:
-    """A workbook of all the sheets, and the first as CSV."""
-    first = next(iter(sheets.values()))
-    for label, ending, make in (
-        (_("Table: Excel"), "xlsx", partial(as_xlsx, sheets)),
-        (_("Table: CSV"), "csv", partial(as_csv, first)),
-    ):
-        st.download_button(
-            label, make, f"{name}.{ending}", icon=":material/download:", on_click="ignore"
-        )
 
 
 def _summary(assessments: list[Assessment]) -> str:

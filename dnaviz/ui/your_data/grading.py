@@ -8,21 +8,21 @@ import numpy as np
 import pandas as pd
 import streamlit as st
 
+from dnaviz.arrays import Sheet
 from dnaviz.cloud import Cloud, grading
 from dnaviz.cloud.assessment import Assessment
 from dnaviz.cloud.fitting import MAX_VALUE
 from dnaviz.cloud.grading import Grade
 from dnaviz.figures.fits import grading_chart, similarity_chart
-from dnaviz.files.export import Sheet
 from dnaviz.files.reports import clouds_sheet, grading_sheet
 from dnaviz.inputs import InputError, real_number
 from dnaviz.language import N_, _
 from dnaviz.reels.reel import Grid, Stage
 from dnaviz.search.parameters import Parameter
-from dnaviz.ui.controls import control, number_box
+from dnaviz.ui.controls import control, typed_box
 from dnaviz.ui.player import still
 from dnaviz.ui.settings import Settings
-from dnaviz.ui.your_data.clouds import downloads
+from dnaviz.ui.tables import downloads
 
 MOST_GRADES = 12
 SCALES = (1, 5, 7, 10, 100)
@@ -125,7 +125,7 @@ def _scale(settings: Settings, scores: np.ndarray) -> tuple[float, float]:
         declared = Parameter(default, label, SCALE_HELP, low=-2 * MAX_VALUE, high=2 * MAX_VALUE)
         ends.append(settings.get(name, declared))
         options = {"step": 1.0, "format": "%g", "width": 160}
-        number_box(settings, name, declared, ends[-1], partial(settings.set, name), **options)
+        typed_box(settings, name, declared, ends[-1], partial(settings.set, name), **options)
     if not ends[0] < ends[1]:
         st.error(_("The lowest score must be below the highest. Until it is, the guess stands."))
         return usual

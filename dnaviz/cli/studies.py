@@ -1,0 +1,105 @@
+"""What the commands that run a study share: workers, progress, the file of runs, the summary."""
+
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any
+
+import click
+from tqdm import tqdm
+
+from dnaviz.cli.console import say, say_sheet
+from dnaviz.files.export import WRITERS
+from dnaviz.files.journal import Journal
+from dnaviz.inputs import InputError, one_of
+from dnaviz.language import _
+from dnaviz.studies.runner import carry_on
+from dnaviz.studies.study import Results, Study
+from dnaviz.studies.trial import Result, Trial
+
+INTERRUPTED = 130
+FILE = click.Path(dir_okay=False, path_type=Path)
+
+Command = Callable[..., None]
+
+
+def options(*decorators: Callable[[Command], Command]) -> Callable[[Command], Command]:
+    def decorate(command: Command) -> Command:
+        for decorator in reversed(decorators):
+            command = decorator(command)
+        return command
+
+    return decorate
+
+
+worker_options = options(
+    click.option("--jobs", type=click.IntRange(1, 1024), help=_("Workers; all cores without it.")),
+    click.option("--scheduler", metavar="ADDRESS", help=_("Run on this Dask scheduler.")),
+    click.option("--overwrite", is_flag=True, help=_("Start afresh, whatever the output holds.")),
+)
+file_options = options(
+    click.option(
+        "--output", type=FILE, help=_("A CSV row for each run. The same command resumes it.")
+    ),
+    click.option("--tables", type=FILE, help=_("The summary, as .csv, .xlsx or .tex.")),
+)
+setting_options = options(
+    click.option("--outcome", help=_("error, success or evaluations; or hypervolume or gd.")),
+    click.option("--runs", metavar="N", help=_("Runs of each.")),
+    click.option("--evaluations", metavar="N", help=_("The budget of each run.")),
+    click.option("--tolerance", metavar="X", help=_("The error, or GD, that counts as success.")),
+    click.option("--seed", metavar="N", help=_("The first seed; 1 without it.")),
+    click.option("--dim", metavar="N", help=_("The number of variables, where it can be chosen.")),
+)
+
+
+def given(flags: Mapping[str, Any]) -> dict[str, Any]:
+    return {name: value for name, value in flags.items() if value not in (None, False)}
+
+
+def run_all(
+    study: Study, output: Path | None, jobs: int | None, scheduler: str | None, overwrite: bool
+) -> Results:
+    journal = Journal(output, study) if output else None
+    results: dict[Trial, Result] = journal.read() if journal and not overwrite else {}
+    if results:
+        say(
+            _("Resuming: {count:,} runs are in {path}.").format(count=len(results), path=output),
+            err=True,
+        )
+    size = max(study.size, len(study.trials))
+    arrivals = carry_on(study, results, jobs, scheduler)
+    try:
+        # disable=None shows the bar on a terminal only.
+        with tqdm(
+            total=size, initial=len(results), delay=1, leave=False, disable=None, unit="run"
+        ) as bar:
+            for _trial in journal.recording(arrivals, results) if journal else arrivals:
+                bar.update()
+    except KeyboardInterrupt:
+        message = _("Stopped. The same command goes on from {path}.") if output else _("Stopped.")
+        say(message.format(path=output), err=True)
+        raise click.exceptions.Exit(INTERRUPTED) from None
+    for line in study.failures(results):
+        say(line, err=True)
+    return results
+
+
+def run_and_report(study: Study, tables: Path | None, **how: Any) -> None:
+    if tables:
+        one_of(_("file ending"), tables.suffix.lower(), WRITERS)
+        if tables == how["output"] or not tables.absolute().parent.is_dir():
+            raise InputError(_("--tables needs a file of its own, in a folder that exists."))
+    results = run_all(study, **how)
+    sheets = study.sheets(results)
+    for title, sheet in sheets.items():
+        say_sheet(title, sheet)
+    say("\n".join(study.findings(results)))
+    if tables:
+        tables.write_bytes(WRITERS[tables.suffix.lower()](sheets))
+
+
+def how_to_run(flags: dict[str, Any]) -> dict[str, Any]:
+    """Take out the flags that are not settings of the study."""
+    return {
+        name: flags.pop(name) for name in ("output", "tables", "jobs", "scheduler", "overwrite")
+    }

@@ -1,0 +1,63 @@
+"""`dnaviz sweep`."""
+
+from typing import Any
+
+import click
+
+from dnaviz.cli import studies
+from dnaviz.experiments.form import Form
+from dnaviz.experiments.sensitivity import AXES, read_sensitivity
+from dnaviz.inputs import InputError
+from dnaviz.language import _
+from dnaviz.studies.contender import Contender
+
+RUNS = {"all": "blocks", "tune": "fresh"}
+"""The setting that --runs stands for, where it is not `runs`."""
+
+
+@click.command(
+    help=_("Study how ALGORITHM's parameters bear on its results on PROBLEM."),
+    epilog=_("ALGORITHM may hold other parameters at a value, as in cm-dnaga:population=50."),
+)
+@click.argument("algorithm")
+@click.argument("problem")
+@click.option(
+    "--vary",
+    metavar="NAME[=LOW,HIGH]",
+    multiple=True,
+    help=_("Once for a curve, twice for a grid. Without it: En against He, or the first two."),
+)
+@click.option("--steps", metavar="N", help=_("Values of each parameter."))
+@click.option("--influence", "method", metavar="morris|sobol", help=_("Rank all parameters."))
+@click.option("--operators", is_flag=True, help=_("Switch each operator off in turn."))
+@click.option("--tune", is_flag=True, help=_("Find good settings, and check them."))
+@click.option("--shift", metavar="N", help=_("A seed that moves the optimum off center."))
+@studies.setting_options
+@studies.file_options
+@studies.worker_options
+def sweep(algorithm: str, vary: tuple[str, ...], operators: bool, tune: bool, **flags: Any) -> None:
+    how, held = studies.how_to_run(flags), Contender.parsed(algorithm)
+    asked = {
+        "one": len(vary) == 1,
+        "two": len(vary) > 1,
+        "all": flags["method"],
+        "operators": operators,
+        "tune": tune,
+    }
+    section, *others = [name for name, wanted in asked.items() if wanted] or ["two"]
+    if others or len(vary) > len(AXES):
+        raise InputError(
+            _("Give one of --vary (once or twice), --influence, --operators and --tune.")
+        )
+
+    flags[RUNS.get(section, "runs")] = flags.pop("runs")
+    flags |= {"section": section, "algorithm": held.id, "shifted": flags["shift"] is not None}
+    settings = studies.given(flags) | {f"{held.id}.{name}": value for name, value in held.settings}
+    for axis, text in zip(AXES, vary, strict=False):
+        name, _equals, ends = text.partition("=")
+        settings[axis] = name = name.replace("-", "_")
+        settings |= {f"range.{name}": ends} if ends else {}
+    form = Form(settings)
+    study = read_sensitivity(form)
+    form.refuse_the_rest()
+    studies.run_and_report(study, **how)

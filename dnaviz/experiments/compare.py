@@ -1,0 +1,111 @@
+"""The settings of a comparison."""
+
+from dataclasses import replace
+from functools import partial
+
+from dnaviz.algorithms import ALGORITHMS
+from dnaviz.experiments.cases import read_dim
+from dnaviz.experiments.form import Form
+from dnaviz.experiments.runs import MAX_POPULATION
+from dnaviz.experiments.studies import read_limits, read_outcome, read_runs
+from dnaviz.inputs import InputError, one_of
+from dnaviz.language import N_, _
+from dnaviz.problems import BENCHMARKS
+from dnaviz.problems.case import Case
+from dnaviz.problems.suites import SUITES
+from dnaviz.run.plan import Plan
+from dnaviz.search.parameters import Parameter
+from dnaviz.studies.comparison import Comparison
+from dnaviz.studies.contender import Contender
+
+MAX_CONTENDERS = 16
+OWN_CHOICE = "none"
+PROBLEMS = {1: "rastrigin,ackley,bird", 2: "fon,kur"}
+CONTENDERS = {1: "cm-dnaga,cmboa,pso,de,random", 2: "dna-moga,nsga2,random"}
+"""The defaults, by the number of objectives."""
+
+SUITE = Parameter(
+    OWN_CHOICE,
+    N_("A paper's suite"),
+    N_("The problems that a paper tests on, in its own boxes."),
+    choices={OWN_CHOICE: N_("None")} | {id: ALGORITHMS[id].name for id in SUITES},
+)
+POPULATION = Parameter(
+    0,
+    N_("Population"),
+    N_("One size for all. At 0 each has its own, and starts from as many of the shared points."),
+    high=MAX_POPULATION,
+    step=10,
+)
+SHIFTED = Parameter(
+    False,
+    N_("Repeat off center"),
+    N_("Runs everything again with the optimum moved, to show who only likes the middle."),
+)
+
+
+def read_comparison(form: Form) -> Comparison:
+    cases = _read_cases(form)
+    problems = [case.problem() for case in cases]
+    objectives = problems[0].objectives
+    declared = Parameter(
+        CONTENDERS[objectives],
+        N_("Algorithms"),
+        "",
+        longest=4000,
+        reader=partial(contenders_in, case=cases[0]),
+    )
+    contenders = contenders_in(form.get("algorithms", declared), cases[0])
+    if size := form.get("population", POPULATION):
+        shared = {"population": max(size, 2)}
+        sized = (
+            one if "population" in dict(one.settings) else one.changed(shared) for one in contenders
+        )
+        contenders = tuple(dict.fromkeys(sized))
+    can_shift = all(problem.minimizer is not None for problem in problems)
+    return Comparison(
+        contenders,
+        cases,
+        read_outcome(form, problems).id,
+        read_runs(form, 15),
+        *read_limits(form, problems[0], 3000),
+        shifted=can_shift and form.get("shifted", SHIFTED),
+    )
+
+
+def _read_cases(form: Form) -> tuple[Case, ...]:
+    if (suite := form.get("suite", SUITE)) != OWN_CHOICE:
+        return SUITES[suite]
+    declared = Parameter(PROBLEMS[1], N_("Problems"), "", longest=1000, reader=problems_in)
+    entries = [BENCHMARKS[id] for id in problems_in(form.get("problems", declared))]
+    least = [entry.min_dim for entry in entries if entry.dim is None]
+    dim = read_dim(form, max(least)) if least else None
+    return tuple(replace(Case(entry.id), dim=None if entry.dim else dim) for entry in entries)
+
+
+def problems_in(text: str) -> list[str]:
+    ids = [one_of(_("benchmark"), name, BENCHMARKS) for name in _items(text, _("problem"))]
+    if len({BENCHMARKS[id].objectives for id in ids}) > 1:
+        raise InputError(
+            _("Problems with one objective and with two cannot be mixed. Choose one kind.")
+        )
+    return ids
+
+
+def contenders_in(text: str, case: Case) -> tuple[Contender, ...]:
+    contenders = tuple(dict.fromkeys(map(Contender.parsed, _items(text, _("algorithm")))))
+    if len(contenders) > MAX_CONTENDERS:
+        raise InputError(_("Compare {limit} algorithms at most.").format(limit=MAX_CONTENDERS))
+    for contender in contenders:
+        Plan.of(case.problem(), contender.id, {})
+        if contender.population > MAX_POPULATION:
+            raise InputError(
+                _("A study's population is {limit} at most.").format(limit=MAX_POPULATION)
+            )
+    return contenders
+
+
+def _items(text: str, what: str) -> list[str]:
+    if items := list(dict.fromkeys(filter(None, map(str.strip, text.split(","))))):
+        return items
+    raise InputError(_("Choose at least one {what}.").format(what=what))

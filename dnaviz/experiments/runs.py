@@ -1,0 +1,93 @@
+"""The settings of one run, or of a race of two."""
+
+from dataclasses import dataclass, replace
+
+from dnaviz.algorithms import ALGORITHMS
+from dnaviz.experiments.cases import case_settings, read_case
+from dnaviz.experiments.form import Form
+from dnaviz.language import N_
+from dnaviz.problems import Problem
+from dnaviz.problems.case import Case
+from dnaviz.run.plan import Plan
+from dnaviz.search.parameters import Parameter, spelled
+from dnaviz.studies.trial import Trial
+
+MAX_POPULATION = 500
+MAX_GENERATIONS = 20_000
+NOBODY = "none"
+
+SEED = Parameter(1, N_("Seed"), N_("The same seed always gives the same run."), high=2**32 - 1)
+EVALUATIONS = Parameter(
+    0,
+    N_("Evaluations"),
+    N_("Ends the run after exactly this many, if that comes first; 0 sets no limit."),
+    high=100_000_000,
+)
+
+
+@dataclass(frozen=True)
+class Defaults:
+    objectives: int
+    algorithm: str
+    problem: str
+    generations: int
+    rival: str = NOBODY
+
+
+PAGES = {
+    "optimize": Defaults(1, "cm-dnaga", "rastrigin", generations=100),
+    "pareto": Defaults(2, "dna-moga", "kur", generations=150, rival="nsga2"),
+}
+
+
+def read_race(form: Form, page: str) -> tuple[Case, list[Plan]]:
+    """The problem, and a plan for the algorithm and for its rival if it has one."""
+    defaults = PAGES[page]
+    case = read_case(form, defaults.problem, [defaults.objectives])
+    return case, read_plans(form, case.problem(), defaults)
+
+
+def read_plans(form: Form, problem: Problem, defaults: Defaults) -> list[Plan]:
+    first = read_algorithm(form, problem.objectives, defaults.algorithm)
+    names = dict(form.declared["algorithm"].choices)
+    del names[first]
+    rival = Parameter(
+        defaults.algorithm if defaults.rival == first else defaults.rival,
+        N_("Race against"),
+        N_("A second algorithm runs from the same start, with the same population."),
+        choices={NOBODY: N_("No one")} | names,
+    )
+    ids = [id for id in (first, form.get("rival", rival)) if id != NOBODY]
+    help = N_("A longer run has more time to get there.")
+    length = Parameter(defaults.generations, N_("Generations"), help, low=1, high=MAX_GENERATIONS)
+    size = replace(ALGORITHMS[first].parameters.declared()["population"], high=MAX_POPULATION)
+    seed, population = form.get("seed", SEED), form.get("population", size)
+    limits = form.get("generations", length), form.get("evaluations", EVALUATIONS) or None
+    plans = []
+    for id in ids:
+        values = {
+            name: population if name == "population" else form.get(f"{id}.{name}", declared)
+            for name, declared in ALGORITHMS[id].parameters.declared().items()
+        }
+        plans.append(Plan.of(problem, id, values, seed, *limits))
+    return plans
+
+
+def read_algorithm(form: Form, objectives: int, default: str = "") -> str:
+    names = {id: entry.name for id, entry in ALGORITHMS.items() if entry.handles(objectives)}
+    declared = Parameter(default or next(iter(names)), N_("Algorithm"), "", choices=names)
+    return form.get("algorithm", declared)
+
+
+def address_of(trial: Trial) -> tuple[str, dict[str, str]]:
+    """The page that plays this very run, and its settings."""
+    id = trial.contender.id
+    settings = case_settings(trial.case)
+    settings |= {"algorithm": id, "rival": NOBODY, "seed": trial.seed}
+    for name, value in trial.contender.settings:
+        settings[name if name == "population" else f"{id}.{name}"] = value
+    settings["generations"] = min(trial.generations or MAX_GENERATIONS, MAX_GENERATIONS)
+    if trial.evaluations:
+        settings |= {"evaluations": trial.evaluations, "clock": "evaluations"}
+    page = "optimize" if trial.case.problem().objectives == 1 else "pareto"
+    return page, {name: spelled(value) for name, value in settings.items()}

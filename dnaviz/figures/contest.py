@@ -1,0 +1,230 @@
+"""Many runs of several algorithms: median curves, box plots, targets reached, and ranks."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from itertools import cycle
+from typing import Any
+
+import numpy as np
+
+from dnaviz.arrays import Floats
+from dnaviz.figures.chart import Chart
+from dnaviz.figures.curves import CLOCKS
+from dnaviz.figures.ruler import Exhibit, Ruler, band, rows_axis, told, whiskers
+from dnaviz.figures.theme import DASHES, NEUTRAL, SERIES, axis, translucent
+from dnaviz.language import _, short
+from dnaviz.problems.case import Case
+from dnaviz.studies.comparison import Comparison
+from dnaviz.studies.contender import Contender
+from dnaviz.studies.outcomes import SUCCESS, Outcome, outcomes_of
+from dnaviz.studies.statistics import Ranking, mean_ranks, ranking
+from dnaviz.studies.study import Results, found
+from dnaviz.studies.trial import Trial
+
+TARGETS = {"error": np.logspace(2, -8, 51), "gd": np.logspace(1, -4, 26)}
+
+Entries = Mapping[Contender, Sequence[Trial]]
+
+
+@dataclass(frozen=True)
+class Look:
+    color: str
+    dash: str
+
+    @property
+    def line(self) -> dict[str, Any]:
+        return {"color": self.color, "dash": self.dash, "width": 2.5}
+
+
+def looks(contenders: Sequence[Contender]) -> dict[Contender, Look]:
+    """An algorithm has its own color; its other settings take colors that are not in use."""
+    own = [one.algorithm.color for one in contenders]
+    spare = cycle([color for color in SERIES if color not in own] or SERIES)
+    return {
+        one: Look(next(spare) if own[at] in own[:at] else own[at], DASHES[at % len(DASHES)])
+        for at, one in enumerate(contenders)
+    }
+
+
+def comparison_charts(
+    study: Comparison, results: Results, case: Case, ended: bool
+) -> list[Exhibit]:
+    here = {one: study.series(one, case) for one in study.contenders}
+    measure, outcome = study.measure(case), study.outcome(case)
+    charts = [
+        median_curves(here, results, measure, "evaluations", case.title),
+        box_plots(here, results, measure if outcome is SUCCESS else outcome, case.title),
+    ]
+    usable = [outcomes_of(one.problem()) for one in study.cases]
+    for distance in TARGETS:
+        if all(distance in outcomes for outcomes in usable):
+            everywhere = {
+                one: [trial for each in study.cases for trial in study.series(one, each)]
+                for one in study.contenders
+            }
+            charts.append(target_shares(everywhere, results, usable[0][distance]))
+    blocks = study.blocks(results)
+    ranks = mean_ranks(blocks) if len(blocks) else np.empty(0)
+    test = ranking(blocks) if ended and len(blocks) and len(study.contenders) > 1 else None
+    return [*charts, rank_diagram(study.contenders, ranks, test)]
+
+
+def _curves(results: Results, trials: Sequence[Trial], measure: Outcome, clock: str) -> Floats:
+    key = f"{measure.id}/{clock}"
+    return measure.cleaned(
+        np.array([run.curves[key] for run in found(results, trials) if run.curves])
+    )
+
+
+def median_curves(
+    entries: Entries, results: Results, measure: Outcome, clock: str, subject: str
+) -> Exhibit:
+    quartiles = {
+        one: np.quantile(curves, [0.25, 0.5, 0.75], axis=0, method="nearest")
+        for one, trials in entries.items()
+        if len(curves := _curves(results, trials, measure, clock))
+    }
+    ruler = Ruler(measure, [value for lines in quartiles.values() for value in lines.ravel()])
+    bands, lines, look = [], [], looks(list(entries))
+    for at, (one, values) in enumerate(quartiles.items()):
+        x, (low, middle, high) = entries[one][0].marks(clock), ruler.place(values)
+        hover = [
+            f"{one.title}, {mark:,.0f}: {measure.shown(y)}"
+            for mark, y in zip(x, values[1], strict=True)
+        ]
+        bands.append(band(x, low, high, translucent(look[one].color, 0.14), f"band{at}"))
+        lines.append(
+            told(f"median{at}", x, middle, hover, mode="lines", line=look[one].line, name=one.title)
+        )
+    layout = {
+        "xaxis": axis(_(CLOCKS[clock]), exponentformat="none"),
+        "yaxis": ruler.axis(_(measure.summary)),
+        # In the corner that the curves leave empty.
+        "legend": {"orientation": "v", "y": 0, "font": {"size": 12}, "bgcolor": "rgba(0,0,0,0)"}
+        | ({"x": 1, "xanchor": "right"} if measure.sign < 0 else {}),
+    }
+    title = _("Convergence on {problem}").format(problem=subject)
+    note = _("The median run; half of the runs lie in the band.")
+    return Exhibit(
+        Chart(f"curves-{clock}", title, note, {"data": bands + lines, "layout": layout}, note)
+    )
+
+
+def box_plots(entries: Entries, results: Results, outcome: Outcome, subject: str) -> Exhibit:
+    arrived = {
+        one: [trial for trial in trials if trial in results] for one, trials in entries.items()
+    }
+    values = {one: outcome.values(found(results, trials)) for one, trials in arrived.items()}
+    ruler = Ruler(outcome, np.concatenate(list(values.values())))
+    boxes, dots, runs = [], [], {}
+    for row, (one, look) in enumerate(looks(list(entries)).items()):
+        x, uid = ruler.place(values[one]), f"runs{row}"
+        box = {
+            "type": "box",
+            "uid": f"box{row}",
+            "orientation": "h",
+            "x": x,
+            "y0": row,
+            "width": 0.7,
+        }
+        style = {"notched": True, "boxpoints": False, "hoverinfo": "skip", "showlegend": False}
+        boxes.append(
+            box
+            | style
+            | {
+                "line": {"color": look.color, "width": 1.5},
+                "fillcolor": translucent(look.color, 0.2),
+            }
+        )
+        hover = [
+            _("Seed {seed}: {value}").format(seed=trial.seed, value=outcome.shown(value))
+            for trial, value in zip(arrived[one], values[one], strict=True)
+        ]
+        scatter = 0.4 * (np.arange(len(x)) * 0.618 % 1 - 0.5)  # even, and the same on every redraw
+        dots.append(told(uid, x, row + scatter, hover, marker={"color": look.color, "size": 5}))
+        runs[uid] = arrived[one]
+    layout = {
+        "xaxis": ruler.axis(_(outcome.name)),
+        "yaxis": rows_axis([one.title for one in entries]),
+    }
+    title = _("Every run on {problem}").format(problem=subject)
+    note = _("A notch is about the median's 95% interval. Click a dot to play it.")
+    figure = {"data": boxes + dots, "layout": layout}
+    return Exhibit(Chart("boxes", title, note, figure, note, tuple(runs), leads_away=True), runs)
+
+
+def target_shares(entries: Entries, results: Results, distance: Outcome) -> Exhibit:
+    targets, traces = TARGETS[distance.id], []
+    for at, (one, look) in enumerate(looks(list(entries)).items()):
+        if runs := found(results, entries[one]):
+            curves = _curves(results, entries[one], distance, "evaluations").reshape(
+                -1, len(x := entries[one][0].marks("evaluations"))
+            )
+            share = (curves[..., None] <= targets * (1 + 1e-12)).mean(axis=2).sum(axis=0) / len(
+                runs
+            )
+            hover = [f"{one.title}, {mark:,.0f}: {y:.0%}" for mark, y in zip(x, share, strict=True)]
+            traces.append(told(f"share{at}", x, share, hover, mode="lines", line=look.line))
+    layout = {
+        "xaxis": axis(
+            _(CLOCKS["evaluations"]),
+            type="log",
+            exponentformat="none",
+            dtick="D2",
+            minorloglabels="complete",
+        ),
+        "yaxis": axis(_("Targets reached"), range=[0, 1.03], tickformat=".0%"),
+    }
+    note = _("{count} targets on each problem, from {easy} down to {hard}.").format(
+        count=len(targets), easy=short(targets[0]), hard=short(targets[-1])
+    )
+    figure = {"data": traces, "layout": layout}
+    return Exhibit(Chart("targets", _("Targets reached, on all problems"), note, figure, note))
+
+
+def rank_diagram(contenders: Sequence[Contender], ranks: Floats, test: Ranking | None) -> Exhibit:
+    """A critical-difference diagram. Until there is a `test` it has the ranks alone."""
+    order, look = ranks.argsort(kind="stable").tolist(), looks(contenders)
+    traces = []
+    for row, at in enumerate(order):
+        one, rank = contenders[at], ranks[at : at + 1]
+        style: dict[str, Any] = {"marker": {"color": look[one].color, "size": 12}}
+        if test:
+            half = test.critical / 2
+            style["error_x"] = whiskers(rank, rank - half, rank + half, look[one].color)
+        traces.append(told(f"rank{row}", rank, [row], [f"{one.title}: {rank[0]:.2f}"], **style))
+    shapes = [
+        {
+            "type": "rect",
+            "layer": "below",
+            "x0": float(ranks[order[first]]) - 0.03,
+            "x1": float(ranks[order[last]]) + 0.03,
+            "y0": first - 0.35,
+            "y1": last + 0.35,
+            "fillcolor": translucent(NEUTRAL, 0.3),
+            "line": {"width": 0},
+        }
+        for first, last in (cliques(order, test) if test else ())
+    ]
+    layout = {
+        "xaxis": axis(_("Mean rank; 1 is best"), range=[0.5, len(contenders) + 0.5], dtick=1),
+        "yaxis": rows_axis([contenders[at].title for at in order]),
+        "shapes": shapes,
+    }
+    note = _("Ranked start by start.")
+    if test:
+        note = _("Gray joins those within the critical difference, {critical:.2f}.").format(
+            critical=test.critical
+        )
+    figure = {"data": traces, "layout": layout}
+    return Exhibit(Chart("ranks", _("Friedman ranks, on all problems"), note, figure, note))
+
+
+def cliques(order: Sequence[int], test: Ranking) -> list[tuple[int, int]]:
+    """The longest stretches of `order` whose ends do not clearly differ."""
+    stretches: list[tuple[int, int]] = []
+    for first, one in enumerate(order):
+        last = max(at for at in range(first, len(order)) if not test.differ(one, order[at]))
+        if last > max(first, stretches[-1][1] if stretches else 0):
+            stretches.append((first, last))
+    return stretches

@@ -1,0 +1,109 @@
+"""A study's runs as a CSV file, a row each, written as they come so that it can be resumed."""
+
+import csv
+import io
+import os
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path
+
+from dnaviz import __version__
+from dnaviz.inputs import InputError
+from dnaviz.language import _
+from dnaviz.run.metrics import METRICS
+from dnaviz.studies.study import Results, Study
+from dnaviz.studies.trial import Result, Trial
+
+MEASURES = ("best_f", "error", *METRICS)
+COLUMNS = (
+    *("algorithm", "problem", "seed", "best_f", "evaluations", "generations", "error"),
+    *("target_generation", "target_evaluations", *METRICS, "dim", "shift", "failure"),
+    *("version", "run"),
+)
+
+Row = Mapping[str, str]
+
+
+def row_of(trial: Trial, result: Result) -> dict[str, object]:
+    generation, evaluations = result.reached or (None, None)
+    return {
+        "algorithm": str(trial.contender),
+        "problem": trial.case.id,
+        "seed": trial.seed,
+        "evaluations": result.evaluations,
+        "generations": result.generations,
+        "target_generation": generation,
+        "target_evaluations": evaluations,
+        "dim": trial.case.problem().dim,
+        "shift": trial.case.shift,
+        "failure": " ".join(result.failure.split()),
+        "version": __version__,
+        "run": trial.fingerprint,
+        **{name: float(value) for name, value in result.measures.items()},
+    }
+
+
+def result_of(row: Row) -> Result:
+    reached = row["target_generation"], row["target_evaluations"]
+    return Result(
+        {name: float(row[name]) for name in MEASURES if row[name]},
+        int(row["evaluations"]),
+        int(row["generations"]),
+        (int(reached[0]), int(reached[1])) if reached[0] else None,
+        failure=row["failure"],
+    )
+
+
+class Journal:
+    def __init__(self, path: Path, study: Study) -> None:
+        self.path, self._study = path, study
+
+    def read(self) -> dict[Trial, Result]:
+        """What an earlier go at this study left. Any other content is refused, and left alone."""
+        text = self.path.read_text("utf-8-sig", "replace") if self.path.is_file() else ""
+        if not text.strip():
+            return {}
+        # An interruption can cut the last line short.
+        rows = csv.DictReader(io.StringIO(text[: text.rfind("\n") + 1]))
+        results: dict[Trial, Result] = {}
+        try:
+            if tuple(rows.fieldnames or ()) != COLUMNS:
+                raise ValueError
+            stored = {(row["version"], row["run"]): result_of(row) for row in rows}
+        except (ValueError, TypeError, csv.Error):
+            raise self._foreign() from None
+        for trials in self._study.rounds(results):
+            for trial in trials:
+                if result := stored.pop((__version__, trial.fingerprint), None):
+                    results[trial] = result
+        if stored:
+            raise self._foreign()
+        return results
+
+    def _foreign(self) -> InputError:
+        return InputError(
+            _(
+                "{path} holds something other than runs of this study by this version. Name "
+                "another file, or pass --overwrite."
+            ).format(path=self.path)
+        )
+
+    def rewrite(self, results: Results) -> None:
+        """In the study's own order, whatever order the workers finished in."""
+        draft = self.path.with_name(f"{self.path.name}.{os.getpid()}.tmp")
+        with draft.open("w", encoding="utf-8-sig", newline="") as file:
+            writer = csv.DictWriter(file, COLUMNS)
+            writer.writeheader()
+            writer.writerows(
+                row_of(trial, results[trial]) for trial in dict.fromkeys(self._study.done(results))
+            )
+        draft.replace(self.path)
+
+    def recording(self, arrivals: Iterable[Trial], results: Results) -> Iterator[Trial]:
+        """Pass the arrivals on, each once it is in the file."""
+        self.rewrite(results)
+        with self.path.open("a", encoding="utf-8", newline="", buffering=1) as file:
+            writer = csv.DictWriter(file, COLUMNS)
+            for trial in arrivals:
+                writer.writerow(row_of(trial, results[trial]))
+                yield trial
+        self.rewrite(results)

@@ -1,0 +1,1 @@
+"""Many runs: which parameters matter, and which algorithm is better."""

@@ -1,0 +1,79 @@
+"""Each operator switched off in turn."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import chain
+
+from dnaviz.arrays import Sheet
+from dnaviz.language import _, listed
+from dnaviz.search.parameters import Role
+from dnaviz.studies.comparison import duel_cells, duel_header
+from dnaviz.studies.sensitivity import Sensitivity
+from dnaviz.studies.statistics import Duel, fewest_runs, holm
+from dnaviz.studies.study import Results
+from dnaviz.studies.trial import Trial
+
+WHOLE = ""
+"""In place of a step's name: none is switched off."""
+
+
+@dataclass(frozen=True)
+class Ablation(Sensitivity):
+    @cached_property
+    def steps(self) -> list[str]:
+        declared = self.contender.algorithm.parameters.declared(Role.OPERATOR)
+        return [name for name in declared if self.contender.value(name)]
+
+    @cached_property
+    def variants(self) -> dict[str, list[Trial]]:
+        return {WHOLE: self.series({})} | {name: self.series({name: False}) for name in self.steps}
+
+    @property
+    def size(self) -> int:
+        return self.runs * (1 + len(self.steps))
+
+    def first_round(self) -> Iterator[Trial]:
+        return chain.from_iterable(zip(*self.variants.values(), strict=True))
+
+    def title(self, name: str) -> str:
+        if name == WHOLE:
+            return _("All steps")
+        return _("Without: {step}").format(step=self.contender.declared[name].title)
+
+    def duels(self, results: Results) -> dict[str, Duel]:
+        """By step: the whole algorithm against itself without that step."""
+        whole = self.variants[WHOLE]
+        raw = [self.outcome.duel(results, whole, self.variants[name]) for name in self.steps]
+        return dict(zip(self.steps, holm(raw), strict=True))
+
+    def findings(self, results: Results) -> list[str]:
+        duels = self.duels(results)
+        if duels and self.runs < (needed := fewest_runs(len(duels))):
+            return [
+                _("So many tests need at least {needed} runs each to show any.").format(
+                    needed=needed
+                )
+            ]
+        messages = {
+            1: _("Clearly worse without: {steps}."),
+            -1: _("Clearly better without: {steps}."),
+            0: _("No clear difference without: {steps}."),
+        }
+        sentences = [
+            message.format(steps=listed([self.contender.declared[name].title for name in names]))
+            for winner, message in messages.items()
+            if (names := [name for name, test in duels.items() if test.winner == winner])
+        ]
+        return [" ".join(sentences)]
+
+    def sheets(self, results: Results) -> dict[str, Sheet]:
+        duels = self.duels(results)
+        return {
+            _("Operators"): [[_("Variant"), *self.point_header(), *duel_header()]]
+            + [
+                [self.title(name), *point.cells, *(duel_cells(duels[name]) if name else [None] * 5)]
+                for name, trials in self.variants.items()
+                if (point := self.point(results, trials))
+            ]
+        }

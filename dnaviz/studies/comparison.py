@@ -1,0 +1,212 @@
+"""Which algorithm is better, and is that more than luck?"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import combinations, product
+
+import numpy as np
+
+from dnaviz.arrays import Floats, Sheet
+from dnaviz.language import _, listed, short
+from dnaviz.problems.case import Case
+from dnaviz.studies.contender import Contender
+from dnaviz.studies.outcomes import EFFORT, SUCCESS, Outcome, outcomes_of
+from dnaviz.studies.statistics import Duel, duel, fewest_runs, holm, ranking
+from dnaviz.studies.study import Results, Study, found
+from dnaviz.studies.trial import Result, Trial
+
+MAX_RUNS = 10_000
+
+
+@dataclass(frozen=True)
+class Comparison(Study):
+    """Every contender on every case, with equal budgets, from starts that all share."""
+
+    contenders: tuple[Contender, ...]
+    cases: tuple[Case, ...]
+    judged_by: str
+    runs: int
+    evaluations: int
+    tolerance: float
+    seed: int = 1
+    shifted: bool = False
+    """Whether every run is repeated with the optimum moved, each time to another place."""
+
+    @property
+    def size(self) -> int:
+        return len(self.contenders) * len(self.cases) * self.runs * (1 + self.shifted)
+
+    def first_round(self) -> Iterator[Trial]:
+        for moved in (False, True)[: 1 + self.shifted]:
+            for run, case, contender in product(range(self.runs), self.cases, self.contenders):
+                yield self.trial(contender, case, run, moved)
+
+    def trial(self, contender: Contender, case: Case, run: int, moved: bool = False) -> Trial:
+        # Each case has seeds of its own, or one lucky start would be counted once for each.
+        seed = self.seed + MAX_RUNS * self.cases.index(case) + run
+        case = replace(case, shift=seed) if moved else case
+        return Trial(contender, case, seed, self.evaluations, tolerance=self.tolerance)
+
+    def series(self, contender: Contender, case: Case, moved: bool = False) -> list[Trial]:
+        return [self.trial(contender, case, run, moved) for run in range(self.runs)]
+
+    def outcome(self, case: Case) -> Outcome:
+        usable = outcomes_of(case.problem())
+        return usable.get(self.judged_by) or next(iter(usable.values()))
+
+    def measure(self, case: Case) -> Outcome:
+        """What the curves and the table show: the outcome, unless that is about the target."""
+        outcome, usable = self.outcome(case), outcomes_of(case.problem())
+        about_target = outcome in (SUCCESS, EFFORT)
+        return usable.get("gd", next(iter(usable.values()))) if about_target else outcome
+
+    def costs(self, results: Results, case: Case) -> Floats:
+        """A column for each contender, and a row for each start that all of them have run."""
+        sides = [self.series(one, case) for one in self.contenders]
+        return self.outcome(case).paired(results, *sides)
+
+    def blocks(self, results: Results) -> Floats:
+        return np.concatenate([self.costs(results, case) for case in self.cases])
+
+    def duels(self, results: Results) -> dict[tuple[Case, int, int], Duel]:
+        """Every pair on every case. Holm's correction spans them all."""
+        pairs = list(combinations(range(len(self.contenders)), 2))
+        raw = {
+            (case, one, other): duel(costs[:, one], costs[:, other])
+            for case in self.cases
+            for costs in [self.costs(results, case)]
+            for one, other in pairs
+        }
+        return dict(zip(raw, holm(list(raw.values())), strict=True))
+
+    def shifts(self, results: Results) -> dict[tuple[Contender, Case], Duel]:
+        """Each contender against itself: the first side is with the optimum where it was."""
+        raw = {}
+        for contender, case in product(self.contenders, self.cases):
+            sides = [self.series(contender, case, moved) for moved in (False, True)]
+            raw[contender, case] = self.outcome(case).duel(results, *sides)
+        return dict(zip(raw, holm(list(raw.values())), strict=True))
+
+    def findings(self, results: Results) -> list[str]:
+        lines = [self.verdict(results)]
+        return lines + self.on_the_center(results) if self.shifted else lines
+
+    def verdict(self, results: Results) -> str:
+        blocks, names = self.blocks(results), [one.title for one in self.contenders]
+        if len(names) < 2:
+            return _("There is nothing to compare with. Add a second algorithm.")
+        if not len(blocks):
+            return _("No start has been run by all of them yet.")
+        order = ranking(blocks)
+        first, *rest = order.ranks.argsort(kind="stable").tolist()
+        level = [names[at] for at in rest if not order.differ(first, at)]
+        behind = [names[at] for at in rest if order.differ(first, at)]
+        if not behind:
+            message = _("No clear difference: over {blocks} starts, luck could explain the order.")
+        elif not level:
+            message = _("{first} is clearly the best here, over {blocks} starts.")
+        else:
+            message = _(
+                "Over {blocks} starts {first} ranks first, with no clear difference from {level}. "
+                "It is clearly ahead of {behind}."
+            )
+        return message.format(
+            first=names[first], level=listed(level), behind=listed(behind), blocks=len(blocks)
+        )
+
+    def on_the_tests(self, results: Results) -> str:
+        duels = self.duels(results)
+        text = _("Pairs that differ clearly: {clear} of {count}.").format(
+            clear=sum(bool(one.winner) for one in duels.values()), count=len(duels)
+        )
+        if duels and self.runs < (needed := fewest_runs(len(duels))):
+            text += " " + _("So many tests need at least {needed} runs each to show any.").format(
+                needed=needed
+            )
+        return text
+
+    def on_the_center(self, results: Results) -> list[str]:
+        shifts, lines = self.shifts(results), []
+        for contender in self.contenders:
+            if worse := [case.title for case in self.cases if shifts[contender, case].winner > 0]:
+                lines.append(
+                    _("{name} did clearly worse with the optimum moved, on {cases}.").format(
+                        name=contender.title, cases=listed(worse)
+                    )
+                )
+        return lines or [
+            _(
+                "None did clearly worse with the optimum moved. A liking for the center shows "
+                "more with many variables."
+            )
+        ]
+
+    def sheets(self, results: Results) -> dict[str, Sheet]:
+        sheets = {_("Results"): self.results_sheet(results)}
+        if len(self.contenders) > 1 and len(self.blocks(results)):
+            sheets[_("Pairs")] = self.pairs_sheet(results)
+            sheets[_("Ranks")] = self.ranks_sheet(results)
+        return sheets | ({_("Off center"): self.shifts_sheet(results)} if self.shifted else {})
+
+    def results_sheet(self, results: Results) -> Sheet:
+        header = [_("Problem"), _("Algorithm"), _("Runs"), _("Measure")]
+        header += [_("Best"), _("Median"), _("Mean"), _("SD")]
+        return [[*header, _(SUCCESS.summary), _(EFFORT.summary)]] + [
+            [case.title, contender.title, len(runs), *self._figures(case, runs)]
+            for case, contender in product(self.cases, self.contenders)
+            if (runs := found(results, self.series(contender, case)))
+        ]
+
+    def _figures(self, case: Case, runs: list[Result]) -> list[str | float | None]:
+        measure = self.measure(case)
+        values = np.array([run.measures[measure.id] for run in runs if not run.failure])
+        figures: list[str | float | None] = [None] * 4
+        if len(values):
+            with np.errstate(all="ignore"):
+                spread = values.std(ddof=1) if len(values) > 1 else None
+                best = values.min() if measure.sign > 0 else values.max()
+                figures = [best, np.median(values), values.mean(), spread]
+        known = SUCCESS.id in outcomes_of(case.problem())
+        target = [one.estimate(runs).value if known else None for one in (SUCCESS, EFFORT)]
+        return [_(measure.name), *figures, *target]
+
+    def pairs_sheet(self, results: Results) -> Sheet:
+        names = [one.title for one in self.contenders]
+        return [[_("Problem"), _("First"), _("Second"), *duel_header(), _("Better")]] + [
+            [
+                case.title,
+                names[one],
+                names[other],
+                *duel_cells(test),
+                {1: names[one], -1: names[other], 0: _("no clear difference")}[test.winner],
+            ]
+            for (case, one, other), test in self.duels(results).items()
+        ]
+
+    def ranks_sheet(self, results: Results) -> Sheet:
+        order = ranking(self.blocks(results))
+        header = [_("Algorithm"), _("Mean rank"), _("Critical difference"), _("Friedman's p")]
+        return [header] + [
+            [self.contenders[at].title, order.ranks[at], order.critical, order.p]
+            for at in order.ranks.argsort(kind="stable")
+        ]
+
+    def shifts_sheet(self, results: Results) -> Sheet:
+        words = {1: _("worse"), -1: _("better"), 0: _("no clear difference")}
+        header = [_("Algorithm"), _("Problem"), _("As usual"), _("Moved"), *duel_header()]
+        rows: list[list[str | float | None]] = [[*header, _("Moved is")]]
+        for (contender, case), test in self.shifts(results).items():
+            sides = [found(results, self.series(contender, case, moved)) for moved in (False, True)]
+            values = [self.outcome(case).estimate(runs).value if runs else None for runs in sides]
+            rows.append(
+                [contender.title, case.title, *values, *duel_cells(test), words[test.winner]]
+            )
+        return rows
+
+
+def duel_header() -> list[str]:
+    return [_("Wins"), _("Ties"), _("Losses"), _("Effect"), _("p (Holm)")]
+
+
+def duel_cells(test: Duel) -> list[float]:
+    return [test.wins, test.ties, test.losses, round(test.effect, 2), float(short(test.p, 3))]

@@ -1,0 +1,140 @@
+"""All parameters at once, by Morris's or Sobol's method, each set against luck.
+
+Every run has a seed of its own, so even a parameter that does nothing seems to move the outcome.
+The design therefore holds one more factor, which really does nothing. Its index is the noise, and
+a parameter has influence only where it clearly exceeds that.
+"""
+
+import warnings
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import takewhile
+from typing import Any
+
+import numpy as np
+
+from dnaviz.arrays import Floats, Sheet
+from dnaviz.language import N_, _, listed
+from dnaviz.studies.scales import Scale, tunable
+from dnaviz.studies.sensitivity import Sensitivity
+from dnaviz.studies.statistics import Estimate, duel, holm, ranks_of
+from dnaviz.studies.study import Results, found
+from dnaviz.studies.trial import Trial
+
+METHODS = {"morris": N_("Morris"), "sobol": N_("Sobol")}
+INDICES = {"morris": N_("Mean effect on a run's rank (μ*)"), "sobol": N_("Total share of variance")}
+LEVELS = 4
+FEWEST_BLOCKS = 4
+
+
+@dataclass(frozen=True)
+class Factor:
+    title: str
+    index: Estimate
+    p: float | None
+    """Of being no more than noise, after Holm's correction. The noise itself has none."""
+    clear: bool
+
+
+@dataclass(frozen=True)
+class Influence(Sensitivity):
+    """`runs` counts blocks: Morris's paths, or Sobol's base points. A block varies each factor."""
+
+    method: str
+
+    @cached_property
+    def scales(self) -> list[Scale]:
+        return [Scale.of(self.contender, name) for name in tunable(self.contender)]
+
+    @property
+    def block(self) -> int:
+        return len(self.scales) + (2 if self.method == "morris" else 3)
+
+    @property
+    def size(self) -> int:
+        return self.runs * self.block
+
+    @cached_property
+    def _space(self) -> dict[str, Any]:
+        names = [*(scale.name for scale in self.scales), "noise"]
+        return {"num_vars": len(names), "names": names, "bounds": [[0, 1]] * len(names)}
+
+    @cached_property
+    def _design(self) -> Floats:
+        from SALib.sample import morris, sobol  # slow to import
+
+        if self.method == "morris":
+            return morris.sample(self._space, self.runs, LEVELS, seed=self.seed)
+        with warnings.catch_warnings(action="ignore", category=UserWarning):  # prefers powers of 2
+            return sobol.sample(self._space, self.runs, calc_second_order=False, seed=self.seed)
+
+    def first_round(self) -> Iterator[Trial]:
+        design = self._design
+        if self.method == "morris":  # each level in the middle of its part, and none at an end
+            design = (design * (LEVELS - 1) + 0.5) / LEVELS
+        for run, shares in enumerate(design.tolist()):
+            pairs = zip(self.scales, shares, strict=False)
+            yield self.trial({scale.name: scale.at(share) for scale, share in pairs}, run)
+
+    def factors(self, results: Results) -> list[Factor]:
+        """The strongest first, and the noise last. From the blocks that have arrived whole."""
+        blocks = len(list(takewhile(results.__contains__, self.trials))) // self.block
+        if blocks < FEWEST_BLOCKS:
+            return []
+        # Ranks, because one run in the wrong valley would outweigh all the others.
+        costs = self.outcome.costs(found(results, self.trials[: blocks * self.block]))
+        ranks = ranks_of(costs) / len(costs)
+        *indices, noise = self._indices(ranks)
+        *changes, luck = self._changes(ranks).T
+        tests = holm([duel(luck, change, one_sided=True) for change in changes])
+        factors = [
+            Factor(
+                scale.declared.title, index, test.p, test.winner > 0 and index.value > noise.value
+            )
+            for scale, index, test in zip(self.scales, indices, tests, strict=True)
+        ]
+        factors.sort(key=lambda factor: -factor.index.value)
+        return [*factors, Factor(_("Luck alone"), noise, None, False)]
+
+    def _indices(self, ranks: Floats) -> list[Estimate]:
+        from SALib.analyze import morris, sobol
+
+        if not np.ptp(ranks):
+            return [Estimate(0, 0, 0)] * self._space["num_vars"]
+        if self.method == "morris":
+            design = self._design[: len(ranks)]
+            answer = morris.analyze(self._space, design, ranks, 200, num_levels=LEVELS, seed=1)
+            values, margins = answer["mu_star"], answer["mu_star_conf"]
+        else:
+            answer = sobol.analyze(self._space, ranks, False, 200, seed=1)
+            values, margins = answer["ST"], answer["ST_conf"]
+        return [
+            Estimate(value, max(value - margin, 0), value + margin)
+            for value, margin in zip(map(float, values), map(float, margins), strict=True)
+        ]
+
+    def _changes(self, ranks: Floats) -> Floats:
+        """For each block and factor, how far the rank moved when that factor alone was changed."""
+        blocks = ranks.reshape(-1, self.block)
+        if self.method == "sobol":
+            return abs(blocks[:, 1:-1] - blocks[:, :1])
+        paths = self._design[: len(ranks)].reshape(*blocks.shape, -1)
+        step_of_factor = abs(np.diff(paths, axis=1)).argmax(axis=1)
+        return np.take_along_axis(abs(np.diff(blocks, axis=1)), step_of_factor, axis=1)
+
+    def findings(self, results: Results) -> list[str]:
+        if not (factors := self.factors(results)):
+            return [_("Too few runs to tell a difference from luck.")]
+        if clear := [factor.title for factor in factors if factor.clear]:
+            message = _("Clearly more than luck: {names}. No other can be told from it.")
+            return [message.format(names=listed(clear))]
+        return [_("No parameter can be told from luck. More runs may show small effects.")]
+
+    def sheets(self, results: Results) -> dict[str, Sheet]:
+        header = [_("Parameter"), _(INDICES[self.method]), _("95% from"), _("95% to")]
+        rows = [
+            [one.title, *vars(one.index).values(), one.p, _("yes") if one.clear else _("no")]
+            for one in self.factors(results)
+        ]
+        return {_("Influence"): [[*header, _("p (Holm)"), _("More than luck")], *rows]}

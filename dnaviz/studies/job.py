@@ -1,0 +1,78 @@
+"""A study that goes on in the background, while its page is drawn again and again."""
+
+import threading
+import time
+import weakref
+from collections.abc import MutableMapping
+from dataclasses import dataclass, field
+
+from dnaviz.inputs import InputError
+from dnaviz.language import _
+from dnaviz.studies.runner import carry_on
+from dnaviz.studies.study import Study
+from dnaviz.studies.trial import Result, Trial
+
+
+@dataclass
+class _State:
+    """All that the thread holds on to."""
+
+    stopped: threading.Event = field(default_factory=threading.Event)
+    arrived: int = 0
+    first_at: float = 0
+    trouble: str = ""
+
+
+class Job:
+    """It stops by itself when nothing refers to it any more, as when its visitor has left."""
+
+    def __init__(
+        self, study: Study, results: MutableMapping[Trial, Result], scheduler: str | None = None
+    ) -> None:
+        self.study = study
+        self._missing = study.size - len(study.done(results))
+        self._state = state = _State()
+        arguments = study, results, scheduler, state
+        self._thread = threading.Thread(target=_work, args=arguments, daemon=True)
+        self._thread.start()
+        weakref.finalize(self, state.stopped.set)
+
+    @property
+    def running(self) -> bool:
+        return self._thread.is_alive() and not self._state.stopped.is_set()
+
+    @property
+    def trouble(self) -> str:
+        """Why the study as a whole could not go on, if it could not."""
+        return self._state.trouble
+
+    @property
+    def seconds_left(self) -> float | None:
+        """At the pace so far, once there is one."""
+        state = self._state
+        if state.arrived < 5:
+            return None
+        pace = (time.monotonic() - state.first_at) / (state.arrived - 1)
+        return pace * max(self._missing - state.arrived, 0)
+
+    def stop(self) -> None:
+        """Runs that are under way still finish, and are kept."""
+        self._state.stopped.set()
+
+    def wait(self, seconds: float | None = None) -> None:
+        self._thread.join(seconds)
+
+
+def _work(
+    study: Study, results: MutableMapping[Trial, Result], scheduler: str | None, state: _State
+) -> None:
+    try:
+        for _trial in carry_on(study, results, None, scheduler, lambda: not state.stopped.is_set()):
+            state.first_at = state.first_at or time.monotonic()
+            state.arrived += 1
+    except InputError as error:
+        state.trouble = str(error)
+    except Exception as error:  # a worker was killed, or the cluster went away
+        state.trouble = _("The workers failed ({error}). The finished runs are kept.").format(
+            error=type(error).__name__
+        )

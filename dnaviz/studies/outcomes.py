@@ -1,0 +1,112 @@
+"""What a study judges its runs by."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from dnaviz.arrays import Flags, Floats
+from dnaviz.language import N_, _, short
+from dnaviz.problems import Problem
+from dnaviz.studies.statistics import Duel, Estimate, cost_of_a_success, duel, median_of, rate_of
+from dnaviz.studies.study import Results, found
+from dnaviz.studies.trial import Result, Trial
+
+FLOOR = 1e-8
+"""Smaller errors count as this: the optima themselves are known to little more."""
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """One of a run's final measures, summed up by its median."""
+
+    id: str
+    name: str
+    summary: str
+    """What `estimate` gives, as a noun."""
+    log: bool = False
+    sign: int = 1
+    """−1 where more is better."""
+
+    def values(self, results: Sequence[Result]) -> Floats:
+        """One for each run. A run that failed has the worst."""
+        return self.cleaned(np.array([one.measures.get(self.id, np.nan) for one in results]))
+
+    def cleaned(self, values: Floats) -> Floats:
+        values = np.where(np.isnan(values), self.sign * np.inf, values)
+        return np.maximum(values, FLOOR) if self.log else values
+
+    def costs(self, results: Sequence[Result]) -> Floats:
+        """Lower is better. On a log scale a gain counts by its decades, as the charts show it."""
+        values = self.values(results)
+        return self.sign * (np.log10(values) if self.log else values)
+
+    def paired(self, results: Results, *sides: Sequence[Trial]) -> Floats:
+        """Costs, with a column for each side and a row for each start that all sides have run."""
+        rows = (found(results, start) for start in zip(*sides, strict=True))
+        whole = [result for row in rows if len(row) == len(sides) for result in row]
+        return self.costs(whole).reshape(-1, len(sides))
+
+    def duel(self, results: Results, first: Sequence[Trial], second: Sequence[Trial]) -> Duel:
+        costs = self.paired(results, first, second)
+        return duel(costs[:, 0], costs[:, 1])
+
+    def estimate(self, results: Sequence[Result]) -> Estimate:
+        return median_of(self.values(results))
+
+    def shown(self, value: float) -> str:
+        if not np.isfinite(value):
+            return "∞" if value > 0 else "−∞"
+        return (
+            f"≤ {short(FLOOR)}"
+            if self.log and value <= FLOOR
+            else short(value, 2 if self.log else 5)
+        )
+
+
+class _Success(Outcome):
+    def values(self, results: Sequence[Result]) -> Floats:
+        return successes(results).astype(float)
+
+    def estimate(self, results: Sequence[Result]) -> Estimate:
+        return rate_of(successes(results))
+
+    def shown(self, value: float) -> str:
+        return f"{value:.0%}"
+
+
+class _Effort(Outcome):
+    def values(self, results: Sequence[Result]) -> Floats:
+        return np.array([one.reached[1] if one.reached else np.inf for one in results], float)
+
+    def estimate(self, results: Sequence[Result]) -> Estimate:
+        # A run that broke off is charged as much as the longest.
+        most = max(1, *(one.evaluations for one in results))
+        spent = [one.reached[1] if one.reached else one.evaluations or most for one in results]
+        return cost_of_a_success(np.array(spent, float), successes(results))
+
+    def shown(self, value: float) -> str:
+        return f"{value:,.0f}" if np.isfinite(value) else _("never")
+
+
+def successes(results: Sequence[Result]) -> Flags:
+    return np.array([one.reached is not None for one in results])
+
+
+ERROR = Outcome("error", N_("Final error"), N_("Median error"), log=True)
+SUCCESS = _Success("success", N_("Success rate"), N_("Success rate"), sign=-1)
+EFFORT = _Effort("evaluations", N_("Evaluations to the target"), N_("Expected evaluations"), True)
+HYPERVOLUME = Outcome("hypervolume", N_("Hypervolume"), N_("Median hypervolume"), sign=-1)
+GD = Outcome("gd", N_("Distance (GD)"), N_("Median GD"), log=True)
+
+
+def outcomes_of(problem: Problem) -> dict[str, Outcome]:
+    """By id, the usual one first. With no known optimum there is no error, and no success."""
+    if problem.objectives > 1:
+        usable = [HYPERVOLUME, GD, SUCCESS, EFFORT] if problem.front is not None else [HYPERVOLUME]
+    elif problem.optimum is not None:
+        usable = [ERROR, SUCCESS, EFFORT]
+    else:
+        sign = -1 if problem.maximize else 1
+        usable = [Outcome("best_f", N_("Best value"), N_("Median best value"), sign=sign)]
+    return {outcome.id: outcome for outcome in usable}

@@ -1,0 +1,60 @@
+"""What the studies of one algorithm's parameters share."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from dnaviz.language import _
+from dnaviz.problems.case import Case
+from dnaviz.search.parameters import Value
+from dnaviz.studies.contender import Contender
+from dnaviz.studies.outcomes import Outcome
+from dnaviz.studies.statistics import Estimate
+from dnaviz.studies.study import Results, Study, found
+from dnaviz.studies.trial import Trial
+
+
+@dataclass(frozen=True)
+class Point:
+    """The runs of one setting, as far as they have arrived."""
+
+    estimate: Estimate
+    trials: Sequence[Trial]
+    """From the best run to the worst."""
+
+    @property
+    def typical(self) -> Trial:
+        return self.trials[(len(self.trials) - 1) // 2]
+
+    @property
+    def cells(self) -> list[float]:
+        return [len(self.trials), *vars(self.estimate).values()]
+
+
+@dataclass(frozen=True)
+class Sensitivity(Study):
+    contender: Contender
+    """The settings that are held, while others are varied."""
+    case: Case
+    outcome: Outcome
+    evaluations: int
+    tolerance: float
+    seed: int
+    runs: int
+
+    def trial(self, values: Mapping[str, Value], run: int) -> Trial:
+        contender, seed = self.contender.changed(values), self.seed + run
+        return Trial(contender, self.case, seed, self.evaluations, tolerance=self.tolerance)
+
+    def series(self, values: Mapping[str, Value], runs: range | None = None) -> list[Trial]:
+        first = self.trial(values, 0)
+        return [replace(first, seed=self.seed + run) for run in runs or range(self.runs)]
+
+    def point(self, results: Results, trials: Sequence[Trial]) -> Point | None:
+        arrived = [trial for trial in trials if trial in results]
+        if not (runs := found(results, arrived)):
+            return None
+        order = self.outcome.costs(runs).argsort(kind="stable")
+        return Point(self.outcome.estimate(runs), [arrived[at] for at in order])
+
+    def point_header(self) -> list[str]:
+        return [_("Runs"), _(self.outcome.summary), _("95% from"), _("95% to")]

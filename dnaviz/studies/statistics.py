@@ -1,0 +1,162 @@
+"""Intervals and tests. None assumes a bell curve: the errors of a search span many decades."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+from statistics import NormalDist
+from typing import Any
+
+import numpy as np
+
+from dnaviz.arrays import Flags, Floats
+
+LEVEL = 0.05
+RESAMPLES = 2000
+_Z = NormalDist().inv_cdf(1 - LEVEL / 2)
+
+
+def _scipy() -> Any:
+    """It takes a second to import, so a study's first pictures are drawn without it."""
+    from scipy import stats
+
+    return stats
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """A value, with its 95% confidence interval."""
+
+    value: float
+    low: float
+    high: float
+
+
+def median_of(values: Floats) -> Estimate:
+    """The interval lies between two of the values. Below six values it is all of their range."""
+    ordered, skipped = np.sort(values).tolist(), _beyond_the_interval(len(values))
+    middle = ordered[(len(values) - 1) // 2] / 2 + ordered[len(values) // 2] / 2
+    return Estimate(middle, ordered[skipped], ordered[-1 - skipped])
+
+
+@cache
+def _beyond_the_interval(count: int) -> int:
+    """The most values that may lie below it: as few heads in `count` tosses have odds ≤ 2.5%."""
+    ways = tail = 1
+    for heads in range(1, count + 1):
+        ways = ways * (count - heads + 1) // heads
+        tail += ways
+        if tail / 2**count > LEVEL / 2:
+            return heads - 1
+    return 0
+
+
+def mean_of(values: Floats) -> Estimate:
+    """With a bootstrap interval, which never leaves the range of the values."""
+    return _bootstrapped(values, np.ones(len(values)))
+
+
+def rate_of(successes: Flags) -> Estimate:
+    """With Wilson's interval."""
+    count, rate = len(successes), float(successes.mean())
+    center = (rate + _Z**2 / (2 * count)) / (1 + _Z**2 / count)
+    half = _Z * math.sqrt(rate * (1 - rate) / count + _Z**2 / (4 * count**2)) / (1 + _Z**2 / count)
+    return Estimate(rate, max(min(center - half, rate), 0), min(max(center + half, rate), 1))
+
+
+def cost_of_a_success(spent: Floats, successes: Flags) -> Estimate:
+    """All that was spent, by failed runs too, for each success. Infinite without one."""
+    return _bootstrapped(spent, successes.astype(float))
+
+
+def _bootstrapped(above: Floats, below: Floats) -> Estimate:
+    """The ratio of two sums."""
+    rows = np.random.default_rng(0).integers(len(above), size=(RESAMPLES, len(above)))
+    with np.errstate(all="ignore"):
+        ratios = np.sort(above[rows].sum(axis=1) / below[rows].sum(axis=1))
+        value = above.sum() / below.sum()
+    cut = round(RESAMPLES * LEVEL / 2)
+    return Estimate(float(value), float(ratios[cut]), float(ratios[-1 - cut]))
+
+
+@dataclass(frozen=True)
+class Duel:
+    """Two sets of runs that shared their starts, pair by pair."""
+
+    wins: int
+    losses: int
+    ties: int
+    effect: float
+    """The rank-biserial correlation: 1 if the first always won, −1 if it always lost."""
+    p: float
+
+    @property
+    def winner(self) -> int:
+        """1 for the first, −1 for the second, and 0 if there is no clear difference."""
+        return int(np.sign(self.effect)) if self.p < LEVEL else 0
+
+
+def duel(first: Floats, second: Floats, one_sided: bool = False) -> Duel:
+    """Wilcoxon's signed-rank test on costs. `one_sided` asks only whether the first is lower."""
+    differ = first != second
+    leads = np.nan_to_num(second[differ] - first[differ])
+    counts = int((leads > 0).sum()), int((leads < 0).sum()), int((~differ).sum())
+    if not len(leads):
+        return Duel(*counts, effect=0.0, p=1.0)
+    signed = np.sign(leads) * ranks_of(abs(leads))
+    p = _scipy().wilcoxon(signed, alternative="greater" if one_sided else "two-sided").pvalue
+    return Duel(*counts, effect=float(signed.sum() / abs(signed).sum()), p=float(p))
+
+
+def holm(duels: Sequence[Duel]) -> list[Duel]:
+    """With each p raised, so that one false alarm among all of them is as rare as `LEVEL`."""
+    p = np.array([one.p for one in duels])
+    order = p.argsort()
+    p[order] = np.maximum.accumulate(p[order] * np.arange(len(p), 0, -1)).clip(max=1)
+    return [replace(one, p=float(raised)) for one, raised in zip(duels, p, strict=True)]
+
+
+def fewest_runs(tests: int) -> int:
+    """With fewer pairs than this, not even winning every one would be a clear difference."""
+    return math.floor(math.log2(2 * tests / LEVEL)) + 1
+
+
+def ranks_of(values: Floats) -> Floats:
+    """From 1 for the lowest. Equal values share the mean of their places."""
+    ordered = np.sort(values)
+    return (ordered.searchsorted(values, "left") + ordered.searchsorted(values, "right") + 1) / 2
+
+
+@dataclass(frozen=True)
+class Ranking:
+    """Friedman's test, and Nemenyi's critical difference between mean ranks."""
+
+    ranks: Floats
+    blocks: int
+    p: float
+    critical: float
+
+    def differ(self, one: int, other: int) -> bool:
+        return self.p < LEVEL and bool(abs(self.ranks[one] - self.ranks[other]) > self.critical)
+
+
+def mean_ranks(costs: Floats) -> Floats:
+    """`costs` has a row for each block and a column for each contender."""
+    return np.mean([ranks_of(row) for row in costs], axis=0)
+
+
+def ranking(costs: Floats) -> Ranking:
+    (blocks, count), ranks = costs.shape, np.array([ranks_of(row) for row in costs])
+    if not np.ptp(ranks):
+        p = 1.0
+    elif count == 2:  # Friedman's test is then the sign test
+        p = _scipy().binomtest((ranks[:, 0] == 1).sum(), (ranks[:, 0] != 1.5).sum()).pvalue
+    else:
+        p = _scipy().friedmanchisquare(*ranks.T).pvalue
+    critical = _studentized_range(count) * math.sqrt(count * (count + 1) / (12 * blocks))
+    return Ranking(ranks.mean(axis=0), blocks, float(p), critical)
+
+
+@cache
+def _studentized_range(count: int) -> float:
+    return float(_scipy().studentized_range.ppf(1 - LEVEL, count, np.inf))

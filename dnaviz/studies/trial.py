@@ -1,0 +1,145 @@
+"""One run of a study, and the few numbers that are kept of it."""
+
+import hashlib
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import lru_cache
+
+import numpy as np
+
+from dnaviz.arrays import Floats
+from dnaviz.inputs import InputError
+from dnaviz.language import _
+from dnaviz.problems.case import Case
+from dnaviz.run.history import defined
+from dnaviz.run.metrics import Yardstick
+from dnaviz.run.plan import Moment, Plan
+from dnaviz.run.verdict import TOLERANCE
+from dnaviz.studies.contender import Contender
+
+MARKS = 41
+"""The points that are kept of a curve."""
+
+
+@dataclass(frozen=True)
+class Trial:
+    """All that decides a run, in a form that can be sent to a worker."""
+
+    contender: Contender
+    case: Case
+    seed: int
+    evaluations: int | None = None
+    generations: int | None = None
+    tolerance: float = TOLERANCE
+    """The target: this near the optimum, or this near the true front by GD."""
+    stops: bool = False
+    """Whether the run ends at the target."""
+
+    def plan(self) -> Plan:
+        id, settings = self.contender.id, dict(self.contender.settings)
+        limits = self.generations, self.evaluations
+        return Plan.of(self.case.problem(), id, settings, self.seed, *limits)
+
+    @property
+    def fingerprint(self) -> str:
+        """Tells this run from every other, in a file of results."""
+        return hashlib.sha256(repr(self).encode()).hexdigest()[:12]
+
+    @property
+    def budget(self) -> int:
+        """In evaluations; where generations end the run, at one for each individual."""
+        return self.evaluations or self.contender.population * ((self.generations or 0) + 1)
+
+    def marks(self, clock: str) -> Floats:
+        """Where the curve is read, by `generation` or by `evaluations`: densest at the start."""
+        first, last = 0, self.generations or 0
+        if clock == "evaluations":
+            first, last = min(self.contender.population, self.budget), self.budget
+        return np.rint(first + (last - first) * np.linspace(0, 1, MARKS) ** 2)
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Result:
+    """A run that failed has its `failure`, and nothing else."""
+
+    measures: Mapping[str, float] = field(default_factory=dict)
+    """At the end: `best_f` and `error`, or those of a front; each only where it is defined."""
+    evaluations: int = 0
+    generations: int = 0
+    reached: tuple[int, int] | None = None
+    """The generation that met the target, and the evaluations spent by its end."""
+    curves: Mapping[str, Floats] = field(default_factory=dict)
+    """By `measure/clock`: its values at the trial's marks."""
+    failure: str = ""
+
+
+def perform(trial: Trial) -> Result:
+    """Whatever goes wrong is the result, so that one run cannot lose the others."""
+    try:
+        return _follow(trial)
+    except InputError as error:
+        return Result(failure=str(error))
+    except Exception as error:
+        return Result(failure=repr(error))
+
+
+def _follow(trial: Trial) -> Result:
+    gauge = _gauge(trial.case)
+    clocks = ["evaluations"] + ["generation"] * (trial.generations is not None)
+    ahead = {clock: trial.marks(clock).tolist()[::-1] for clock in clocks}
+    read: dict[str, list[dict[str, float]]] = {clock: [] for clock in clocks}
+    before = reached = None
+    for moment in trial.plan().moments():
+        for clock, marks in ahead.items():
+            # A mark inside a generation gets the one before: nothing counts before it is paid for.
+            while marks and marks[-1] < getattr(moment, clock):
+                read[clock].append(gauge.measures(before or moment))
+                marks.pop()
+        before = moment
+        if reached is None and gauge.distance(moment) <= trial.tolerance:
+            reached = moment.generation, moment.evaluations
+            if trial.stops:
+                break
+    final = gauge.measures(moment)
+    if all(math.isnan(value) for value in final.values()):
+        raise InputError(_("The function was undefined at every point that was tried."))
+    curves = {
+        f"{name}/{clock}": np.array([row[name] for row in rows + [final] * len(ahead[clock])])
+        for clock, rows in read.items()
+        for name in gauge.followed
+    }
+    return Result(final, moment.evaluations, moment.generation, reached, curves)
+
+
+class _Gauge:
+    """Reads a run's standing off one of its moments."""
+
+    def __init__(self, case: Case) -> None:
+        self._problem = problem = case.problem()
+        self._yardstick = None if problem.front is None else Yardstick(problem.front)
+        self.followed = ["best_f" if problem.optimum is None else "error"]
+        if self._yardstick:
+            self.followed = ["gd", "hypervolume"]
+
+    def measures(self, moment: Moment) -> dict[str, float]:
+        if self._yardstick:
+            return self._yardstick.measure(_front(moment))
+        known = {} if self._problem.optimum is None else {"error": self.distance(moment)}
+        return {"best_f": float(moment.best_f)} | known
+
+    def distance(self, moment: Moment) -> float:
+        """From the best possible; NaN where that is not known."""
+        if self._yardstick:
+            return self._yardstick.gd(_front(moment))
+        if self._problem.optimum is None:
+            return math.nan
+        return max(float(moment.best_f) - self._problem.optimum, 0.0)
+
+
+_gauge = lru_cache(maxsize=32)(_Gauge)
+
+
+def _front(moment: Moment) -> Floats:
+    assert moment.record.archive is not None
+    return defined(moment.record.archive).costs

@@ -1,0 +1,148 @@
+"""Where a visitor's study runs: its button, its progress, and its results as they arrive."""
+
+import os
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Generic, TypeVar
+from urllib.parse import urlencode
+
+import streamlit as st
+
+from dnaviz.experiments.runs import address_of
+from dnaviz.figures.ruler import Exhibit
+from dnaviz.language import _
+from dnaviz.reels.reel import Grid, Pick, Stage
+from dnaviz.studies.forecast import in_words, seconds_left
+from dnaviz.studies.job import Job
+from dnaviz.studies.runner import cores
+from dnaviz.studies.study import Results, Study
+from dnaviz.studies.trial import Result, Trial
+from dnaviz.ui.player import still
+from dnaviz.ui.settings import Settings
+
+SCHEDULER = "DNAVIZ_SCHEDULER"
+"""The environment variable that names a Dask scheduler. No page or link can."""
+MAX_TRIALS = 20_000
+AT_ONCE_SECONDS = 2.5
+REDRAW_SECONDS = 0.7
+
+AnyStudy = TypeVar("AnyStudy", bound=Study)
+
+
+@dataclass
+class Desk(Generic[AnyStudy]):
+    """One page's study. Results outlast it, so a changed study runs only what is new."""
+
+    study: AnyStudy
+    results: dict[Trial, Result] = field(default_factory=dict)
+    job: Job | None = None
+
+    @property
+    def running(self) -> bool:
+        return bool(self.job and self.job.running)
+
+    def turn_to(self, study: AnyStudy) -> None:
+        if study != self.study:
+            self.study, self.job = study, None  # a job that is let go of stops
+
+    def start(self) -> None:
+        if len(self.results) + self.study.size > 2 * MAX_TRIALS:
+            self.results = {trial: self.results[trial] for trial in self.study.done(self.results)}
+        self.job = Job(self.study, self.results, os.environ.get(SCHEDULER))
+
+
+def conduct(
+    settings: Settings, study: AnyStudy, show: Callable[[AnyStudy, Results, bool], None]
+) -> None:
+    """`show` is told whether the runs have ended: a test made sooner gives false alarms."""
+    if study.size > MAX_TRIALS:
+        message = _(
+            "That is {size:,} runs, and a page takes {limit:,}. Ask for fewer, or use "
+            "the command line."
+        )
+        st.warning(message.format(size=study.size, limit=MAX_TRIALS))
+        return
+    desk: Desk[AnyStudy] = st.session_state.setdefault(f"desk:{settings.page}", Desk(study))
+    desk.turn_to(study)
+    if not desk.job and not desk.study.is_complete(desk.results):
+        is_default = settings.changed <= {"section", "shown"}
+        if is_default or seconds_left(desk.study, desk.results, cores()) <= AT_ONCE_SECONDS:
+            desk.start()
+    watch(desk, settings, lambda results, ended: show(desk.study, results, ended))
+
+
+def watch(desk: Desk[AnyStudy], settings: Settings, show: Callable[[Results, bool], None]) -> None:
+    running = desk.running
+
+    @st.fragment(run_every=REDRAW_SECONDS if running else None)
+    def redraw() -> None:
+        if desk.running != running:
+            settings.touch()
+            st.rerun()
+        results = desk.results.copy()
+        with st.container(key="status", horizontal=True, vertical_alignment="center"):
+            _status(desk, results, running)
+        show(results, not running)
+
+    redraw()
+
+
+def _status(desk: Desk[AnyStudy], results: Results, running: bool) -> None:
+    study, job = desk.study, desk.job
+    done = len(study.done(results))
+    count = _("{done:,} of {size:,} runs").format(done=done, size=study.size)
+    if job and running:
+        left = job.seconds_left
+        text = (
+            count
+            if left is None
+            else _("{count}, about {time} left").format(count=count, time=in_words(left))
+        )
+        st.progress(min(done / study.size, 1.0), text, width="stretch")
+        st.button(
+            _("Stop"), icon=":material/stop:", on_click=job.stop, help=_("Keeps the finished runs.")
+        )
+        return
+    lines = [*(study.findings(results) if done else ()), *study.failures(results)]
+    complete = study.is_complete(results)
+    if not complete:
+        lines = [
+            _("So far, {count}.").format(count=count)
+            if done
+            else _("These settings take {size:,} runs.").format(size=study.size),
+            *lines,
+        ]
+    # As text, because a failure's message may quote what the user typed.
+    st.text(" ".join([*lines, job.trouble if job else ""]), width="stretch")
+    if not complete:
+        label = _("Go on (about {time})") if done else _("Run (about {time})")
+        time = in_words(seconds_left(study, results, cores()))
+        st.button(
+            label.format(time=time),
+            type="primary",
+            icon=":material/play_arrow:",
+            on_click=desk.start,
+            key="start",
+        )
+
+
+def exhibit(key: str, exhibits: Sequence[Exhibit], subject: object, across: int = 1) -> None:
+    """Show a study's charts, `across` to a row. A click on a run plays it."""
+    by_id = {one.chart.id: one for one in exhibits}
+    ids = list(by_id) + list(by_id)[-1:] * (-len(by_id) % across)
+    areas = [" ".join(ids[at : at + across]) for at in range(0, len(ids), across)]
+    charts = [replace(one.chart, download=one.chart.id) for one in exhibits]
+
+    def lead(pick: Pick) -> str | None:
+        runs = by_id[pick.chart].runs.get(pick.trace, ()) if pick.chart in by_id else ()
+        if pick.index >= len(runs):
+            return None
+        page, settings = address_of(runs[pick.index])
+        return f"{page}?{urlencode(settings)}"
+
+    with st.container(key="exhibit"):
+        still(
+            key,
+            Stage(charts, Grid(areas, "1fr " * across, "1fr " * len(areas)), str(hash(subject))),
+            lead=lead,
+        )

@@ -1,0 +1,28 @@
+"""The columns of a page with controls at the left and a result at the right."""
+
+import streamlit as st
+
+from dnaviz.language import _
+from dnaviz.ui.settings import Settings
+
+
+class Layout:
+    """On a phone the choices come first, then the result, with the tuning in a tray below."""
+
+    def __init__(self, page: str) -> None:
+        self.settings = Settings(page)
+        with st.container(key="workbench"):
+            self.choices = st.container(key="choices")
+            self.show = st.container(key="show")
+            self.tuning = st.container(key="tuning")
+        self._notices = self.show.container()
+
+    def defaults_button(self, help: str, keep: tuple[str, ...]) -> None:
+        restore = self.settings.restore_defaults
+        st.button(
+            _("Defaults"), icon=":material/restart_alt:", help=help, on_click=restore, args=(keep,)
+        )
+
+    def publish(self) -> None:
+        with self._notices:
+            self.settings.publish()

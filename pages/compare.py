@@ -1,0 +1,42 @@
+"""Which algorithm is better, and is that more than luck?"""
+
+from functools import partial
+
+import streamlit as st
+
+from dnaviz.experiments.compare import read_comparison
+from dnaviz.language import N_, _
+from dnaviz.search.parameters import Parameter
+from dnaviz.ui.comparison import show_comparison
+from dnaviz.ui.controls import control, controls, sections
+from dnaviz.ui.desk import conduct
+from dnaviz.ui.entrants import pick_entrants
+from dnaviz.ui.frame import ensure_frame
+from dnaviz.ui.layout import Layout
+
+SECTIONS = {"charts": N_("Charts"), "table": N_("Table"), "tests": N_("Pairwise tests")}
+
+ensure_frame()
+page = Layout("compare")
+settings = page.settings
+study = read_comparison(settings)
+
+with page.choices:
+    pick_entrants(settings, study.cases[0])
+with page.tuning:
+    controls(settings, "shifted", "outcome", "runs", "evaluations")
+    with st.expander(_("More settings")):
+        controls(settings, "dim", "population", "tolerance", "seed")
+    page.defaults_button(_("Restores every setting."), keep=("section",))
+with page.show:
+    with st.container(horizontal=True, key="views", vertical_alignment="center"):
+        titles = SECTIONS | ({"center": N_("Off center")} if study.shifted else {})
+        section = sections(settings, titles, "center" if study.shifted else "charts")
+        case = study.cases[0]
+        if section in ("charts", "center") and len(study.cases) > 1:
+            names = {str(at + 1): one.title for at, one in enumerate(study.cases)}
+            case = study.cases[
+                int(control(settings, "shown", Parameter("1", N_("Shown"), "", choices=names))) - 1
+            ]
+    conduct(settings, study, partial(show_comparison, section, case))
+page.publish()

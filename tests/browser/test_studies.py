@@ -1,0 +1,40 @@
+import re
+
+from playwright.sync_api import expect
+
+from dnaviz import benchmark, solve
+
+
+def status(user):
+    return user.page.locator(".st-key-status")
+
+
+def test_the_map_fills_in_and_a_cell_plays_its_run(visit):
+    user = visit("/sensitivity", webgl=False)
+    expect(status(user)).to_contain_text("The setting matters")
+    expect(user.chart("heat").locator(".tracecells .textpoint")).to_have_count(49)
+    user.page.wait_for_timeout(500)
+    user.click_point("heat", "cells", 2 * 7 + 4)
+    expect(user.page).to_have_url(re.compile(r"/optimize\?.*cm-dnaga.en=0.3&cm-dnaga.he=1.0"))
+    settings = {"evaluations": 2500, "en": 0.3, "he": 1}
+    runs = [solve(benchmark("rastrigin"), "cm-dnaga", seed=s, **settings) for s in range(1, 8)]
+    typical = sorted(runs, key=lambda run: run.best_f)[3]
+    expect(user.page.locator(".player-summary")).to_contain_text(typical.summary())
+    user.page.go_back()
+    expect(status(user)).to_contain_text("The setting matters")
+
+
+def test_a_long_comparison_waits_for_its_button_and_a_stop_keeps_its_runs(visit):
+    user = visit("/compare?algorithms=de,random&problems=sphere&runs=5000&section=table")
+    expect(status(user)).to_contain_text("These settings take 10,000 runs.")
+    user.press("Run (about")
+    expect(user.page.locator(".sheet")).to_contain_text("Random search")
+    user.press("Stop")
+    expect(status(user)).to_contain_text(re.compile(r"So far, \d+ of 10,000 runs"))
+    runs = user.page.get_by_role("spinbutton", name="Runs of each")
+    runs.fill("12")
+    runs.press("Enter")
+    expect(status(user)).to_have_text(
+        "Differential evolution is clearly the best here, over 12 starts."
+    )
+    assert rb"Sphere & Random search & $12$" in user.download("Table: LaTeX")

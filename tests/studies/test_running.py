@@ -1,0 +1,119 @@
+import gc
+import threading
+
+import numpy as np
+import pytest
+
+from dnaviz import InputError, benchmark, solve
+from dnaviz.experiments.compare import read_comparison
+from dnaviz.experiments.form import Form
+from dnaviz.problems.case import Case
+from dnaviz.studies import runner
+from dnaviz.studies.comparison import Comparison
+from dnaviz.studies.contender import Contender
+from dnaviz.studies.job import Job
+from dnaviz.studies.runner import carry_on
+from dnaviz.studies.trial import Trial, perform
+from tests.studies.running import numbers, results_of
+
+
+def comparison(**settings):
+    usual = {"algorithms": "cm-dnaga,de", "problems": "ackley", "runs": 4, "evaluations": 500}
+    return read_comparison(Form(usual | settings))
+
+
+@pytest.mark.parametrize("text", ["cm-dnaga:en=2:inversion=false", "ga-tne", "cloud-pso"])
+def test_a_trial_is_the_run_that_solve_makes(text):
+    contender = Contender.parsed(text)
+    trial = Trial(contender, Case("sphere", dim=3, shift=2), 5, 1500, tolerance=1.0)
+    result, problem = perform(trial), benchmark("sphere", 3, shift=2)
+    run = solve(problem, contender.id, seed=5, evaluations=1500, **dict(contender.settings))
+    assert (result.measures["best_f"], result.evaluations) == (run.best_f, 1500)
+    history = run.history
+    first = history[history.best <= 1].iloc[0]
+    assert result.reached == (first.generation, first.evaluations)
+    paid = [
+        history[history.evaluations <= mark].best.iloc[-1] for mark in trial.marks("evaluations")
+    ]
+    assert result.curves["error/evaluations"].tolist() == paid
+
+
+def test_a_trial_on_two_objectives_has_the_runs_measures():
+    result = perform(Trial(Contender("nsga2"), Case("fon"), 1, generations=20, tolerance=0.01))
+    run = solve(benchmark("fon"), "nsga2", seed=1, generations=20)
+    assert result.measures == run.metrics
+    assert result.reached[0] == (run.history.gd <= 0.01).idxmax()
+    assert result.curves["hypervolume/generation"][-1] == run.metrics["hypervolume"]
+
+
+def test_results_do_not_depend_on_the_workers():
+    study = comparison()
+    assert numbers(results_of(study, jobs=2)) == numbers(results_of(study))
+
+
+def test_a_dask_cluster_gives_the_same_numbers():
+    from distributed import LocalCluster
+
+    study, local = comparison(), {"host": "127.0.0.1", "dashboard_address": None}
+    with LocalCluster(n_workers=2, threads_per_worker=1, **local) as cluster:
+        remote = results_of(study, scheduler=cluster.scheduler_address)
+        assert (
+            sum(
+                prefix.state_counts["memory"] for prefix in cluster.scheduler.task_prefixes.values()
+            )
+            >= study.size
+        )
+    assert numbers(remote) == numbers(results_of(study))
+
+
+def test_a_scheduler_without_workers_is_a_message(monkeypatch):
+    from distributed import LocalCluster
+
+    monkeypatch.setattr(runner, "CONNECT_SECONDS", 1)
+    with LocalCluster(n_workers=0, host="127.0.0.1", dashboard_address=None) as cluster:
+        address = cluster.scheduler_address
+        with pytest.raises(InputError, match="no workers"):
+            results_of(comparison(), scheduler=address)
+    with pytest.raises(InputError, match="No Dask scheduler answers"):
+        results_of(comparison(), scheduler=address)
+
+
+def test_a_failed_run_is_reported_and_loses_nothing():
+    contenders = Contender("de"), Contender("nsga2")  # the second cannot run on one objective
+    study = Comparison(contenders, (Case("sphere"),), "error", 8, 200, 1e-5)
+    results = results_of(study)
+    assert [bool(results[trial].failure) for trial in study.trials] == [False, True] * 8
+    assert (
+        "worst: 8. The first was NSGA-II on Sphere with seed 1: nsga2 needs"
+        in study.failures(results)[0]
+    )
+    assert study.verdict(results).startswith("Differential evolution is clearly the best")
+
+
+def test_a_stop_keeps_what_has_arrived_and_only_the_rest_is_run_later():
+    study, results = comparison(), {}
+    first = list(carry_on(study, results, jobs=1, wanted=lambda: len(results) < 3))
+    assert 3 <= len(first) < study.size and not study.is_complete(results)
+    assert first + list(carry_on(study, results, jobs=1)) == study.trials
+
+
+def test_one_job_stops_when_it_is_let_go_and_does_not_disturb_another():
+    long, short, kept, whole = comparison(runs=5000), comparison(seed=77), {}, {}
+    before = set(threading.enumerate())
+    abandoned = Job(long, kept)
+    (thread,) = (one for one in set(threading.enumerate()) - before if "_work" in one.name)
+    job = Job(short, whole)
+    del abandoned
+    gc.collect()
+    job.wait(60)
+    thread.join(60)
+    assert not thread.is_alive() and len(kept) < long.size
+    assert (job.trouble, numbers(whole)) == ("", numbers(results_of(short)))
+
+
+def test_starts_are_shared_and_budgets_equal():
+    study = comparison(algorithms="cga,pso,random", problems="sphere,bird", evaluations=50)
+    results = results_of(study)
+    assert {result.evaluations for result in results.values()} == {50}
+    assert (np.ptp(study.blocks(results), axis=1) == 0).all()
+    assert len({trial.seed for trial in study.trials}) == 8
