@@ -3,7 +3,7 @@ PYTHON ?= python3
 BIN := $(CURDIR)/.venv/bin
 export PATH := $(PATH):$(BIN)
 
-.PHONY: run test lint format perf docs browser
+.PHONY: run test lint format perf docs reruns browser
 
 run: .venv/.run
 	$(BIN)/dnaviz $(ARGS)
@@ -32,6 +32,9 @@ perf: browser
 docs: browser
 	$(BIN)/python -m scripts.reference
 	$(BIN)/python -m tests.browser.screenshots
+
+reruns: .venv/.run
+	$(BIN)/python -m scripts.store_reruns
 
 browser: .venv/.dev
 	$(BIN)/python -m tests.browser.chromium

@@ -6,10 +6,9 @@ import streamlit as st
 
 from dnaviz.experiments.compare import read_comparison
 from dnaviz.language import N_, _
-from dnaviz.search.parameters import Parameter
 from dnaviz.ui.comparison import show_comparison
-from dnaviz.ui.controls import control, controls, sections
-from dnaviz.ui.desk import conduct
+from dnaviz.ui.controls import controls, sections
+from dnaviz.ui.desk import conduct, pick_case
 from dnaviz.ui.entrants import pick_entrants
 from dnaviz.ui.frame import ensure_frame
 from dnaviz.ui.layout import Layout
@@ -32,11 +31,6 @@ with page.show:
     with st.container(horizontal=True, key="views", vertical_alignment="center"):
         titles = SECTIONS | ({"center": N_("Off center")} if study.shifted else {})
         section = sections(settings, titles, "center" if study.shifted else "charts")
-        case = study.cases[0]
-        if section in ("charts", "center") and len(study.cases) > 1:
-            names = {str(at + 1): one.title for at, one in enumerate(study.cases)}
-            case = study.cases[
-                int(control(settings, "shown", Parameter("1", N_("Shown"), "", choices=names))) - 1
-            ]
+        case = pick_case(settings, study.cases[: None if section in ("charts", "center") else 1])
     conduct(settings, study, partial(show_comparison, section, case))
 page.publish()

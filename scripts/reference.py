@@ -1,10 +1,12 @@
-"""Write docs/algorithms.md and docs/benchmarks.md from what the code declares."""
+"""Write the reference pages in docs/ from what the code declares."""
 
 from collections.abc import Iterable
 
 from dnaviz import ALGORITHMS, BENCHMARKS
 from dnaviz.home import HOME
 from dnaviz.language import short
+from dnaviz.papers.errata import misprints_sheet
+from dnaviz.papers.protocols import PAPERS, Paper
 from dnaviz.problems.benchmarks import Benchmark
 from dnaviz.search.algorithm import Algorithm
 from dnaviz.search.parameters import Role
@@ -23,8 +25,8 @@ the precision of their encodings."""
 
 BENCHMARKS_INTRO = """# Benchmarks
 
-The dashboard shows each formula. Where a paper misprints a function, the standard definition is
-used.
+The dashboard shows each formula. Where a paper [misprints](errata.md) a function, the standard
+definition is used.
 
 `shift` moves the optimum 20 to 80% of the way from the center to a wall, in every variable.
 Functions marked † fall below their optimum somewhere outside their box. Shifted, they show a
@@ -33,6 +35,18 @@ any `bounds` that leave the listed minimizer out.
 
 Kursawe's front has no closed form. `scripts/kur_front.py` computes it, and the tests check it
 against SciPy to 0.002."""
+
+
+ERRATA_INTRO = """# Errata
+
+Slips in how the papers state their problems and tables. Those that bear on an algorithm are in
+its table in [Algorithms](algorithms.md). Impossible values are found by the
+[checks](papers.md#impossible-values), and marked on the Papers page."""
+
+
+def errata_section(paper: Paper) -> str:
+    header, *rows = misprints_sheet(paper)
+    return f"## {paper.algorithm.name}\n\n{table(', '.join(map(str, header)), rows)}"
 
 
 def table(header: str, rows: Iterable[Iterable[object]]) -> str:
@@ -75,6 +89,7 @@ def pages() -> dict[str, str]:
     rows = map(benchmark_row, BENCHMARKS.values())
     parts = {
         "algorithms.md": [ALGORITHMS_INTRO, *map(algorithm_section, ALGORITHMS.values())],
+        "errata.md": [ERRATA_INTRO, *map(errata_section, PAPERS.values())],
         "benchmarks.md": [BENCHMARKS_INTRO, table("Id, Variables, Box, Optimum, Difficulty", rows)],
     }
     return {name: "\n\n".join([NOTICE, *page]) + "\n" for name, page in parts.items()}

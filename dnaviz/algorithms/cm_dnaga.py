@@ -12,11 +12,12 @@ from dnaviz.cloud import forward
 from dnaviz.dna.encoding import Encoding
 from dnaviz.dna.segments import invert
 from dnaviz.language import N_
+from dnaviz.problems.box import MAX_BOUND
 from dnaviz.search import dials
 from dnaviz.search.algorithm import Algorithm, Departure, Family
 from dnaviz.search.cloud_crossover import certainty_of, certainty_rule, twins_of_a_cloud
 from dnaviz.search.evaluator import Evaluator
-from dnaviz.search.parameters import operator, probability
+from dnaviz.search.parameters import operator, parameter, probability
 from dnaviz.search.population import Individuals, Population
 from dnaviz.search.records import Generation, Step, Steps, draws_for, moved
 from dnaviz.search.selection import DUELS, ELITISM, duels, keep_elite, random_pairs
@@ -35,6 +36,18 @@ class Params(dials.Dials):
     mutation_divisor: float = dials.mutation_divisor(10.0, "m₂")
     certainty: str = certainty_rule()
     bases: int = bases_a_variable(20)
+    profile: str = parameter(
+        "recommended",
+        N_("Profile"),
+        N_("Follows the paper to the letter, in one of three places or in all."),
+        choices={
+            "recommended": N_("recommended"),
+            "printed": N_("as printed"),
+            "divisor": N_("only: m multiplies"),
+            "fuzziness": N_("only: He = 10 En"),
+            "span": N_("only: a span of fitness"),
+        },
+    )
 
     selection: bool = operator(N_("Selection"), DUELS)
     crossover: bool = operator(
@@ -48,6 +61,16 @@ class Params(dials.Dials):
     )
     inversion: bool = operator(N_("Inversion"), N_("A few strands have a stretch reversed."))
     elitism: bool = operator(N_("Elitism"), ELITISM)
+
+    def as_printed(self, place: str) -> bool:
+        return self.profile in ("printed", place)
+
+    def cloud_of(
+        self, center: Floats, span: Floats, m: float, best: Floats
+    ) -> tuple[Floats, Floats, Floats]:
+        """En = R/m, and He = En/10."""
+        ex, en, he = self.cloud(center, span * m if self.as_printed("divisor") else span / m, best)
+        return ex, en, he * 100 if self.as_printed("fuzziness") else he
 
     def coefficients(self) -> str:
         return self._divided("m", self.crossover_divisor, self.mutation_divisor)
@@ -69,6 +92,8 @@ def search(evaluate: Evaluator, params: Params, rng: Generator) -> Iterator[Gene
         step, best = Steps(params), population.best_point
         parents = step("selection", duels, population, population.costs, rng)
         span = abs(parents.best_point - parents.points[parents.worst])  # R
+        if params.as_printed("span"):
+            span = np.full(box.dim, min(np.ptp(parents.costs), MAX_BOUND))
         crossed = step("crossover", cloud_crossover, parents, span, best, params, dna, rng)
         mutated = step("mutation", cloud_mutation, crossed, span, best, params, dna, rng)
         some = rng.random(len(mutated)) < params.inversion_rate
@@ -85,7 +110,7 @@ def cloud_crossover(
     x, costs = parents.points, parents.costs
     lag = (np.minimum(costs[first], costs[second]) - costs.min()) / (np.ptp(costs) or 1.0)  # q
     certainty = certainty_of(lag, params.certainty, rng)  # Eq. 7, if so chosen
-    cloud = params.cloud((x[first] + x[second]) / 2, span / params.crossover_divisor, best)
+    cloud = params.cloud_of((x[first] + x[second]) / 2, span, params.crossover_divisor, best)
     return twins_of_a_cloud(parents, first, second, cloud, certainty, dna.snap, rng)
 
 
@@ -94,7 +119,7 @@ def cloud_mutation(
 ) -> Step[Individuals]:
     """Eq. 6: a drop replaces its variable if its certainty beats a uniform draw."""
     x = crossed.points
-    drops = forward(*params.cloud(x, span / params.mutation_divisor, best), x.shape, rng)
+    drops = forward(*params.cloud_of(x, span, params.mutation_divisor, best), x.shape, rng)
     accepted = drops.certainty > rng.random(x.shape)
     mutated = Individuals(dna.snap(np.where(accepted, drops.x, x)))
     return moved(crossed, mutated, draws_for(np.arange(len(x)), drops, accepted))

@@ -5,7 +5,7 @@ from typing import Any
 import click
 
 from dnaviz import InputError, __version__
-from dnaviz.cli import choices, compare, fit, run, sweep
+from dnaviz.cli import choices, compare, fit, reproduce, run, sweep
 from dnaviz.cli.console import say
 from dnaviz.cli.ports import LAST_PORT, free_port
 from dnaviz.home import HOME
@@ -32,7 +32,14 @@ class Commands(click.Group):
 
 @click.group(
     cls=Commands,
-    commands=[run.run, compare.compare, sweep.sweep, fit.fit, choices.list_choices],
+    commands=[
+        run.run,
+        compare.compare,
+        sweep.sweep,
+        reproduce.reproduce,
+        fit.fit,
+        choices.list_choices,
+    ],
     invoke_without_command=True,
     help=_("Open the dashboard, on this computer only; or run one of the commands."),
 )

@@ -57,9 +57,14 @@ def given(flags: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def run_all(
-    study: Study, output: Path | None, jobs: int | None, scheduler: str | None, overwrite: bool
+    study: Study,
+    output: Path | None,
+    jobs: int | None,
+    scheduler: str | None,
+    overwrite: bool,
+    curves: bool = False,
 ) -> Results:
-    journal = Journal(output, study) if output else None
+    journal = Journal(output, study, curves) if output else None
     results: dict[Trial, Result] = journal.read() if journal and not overwrite else {}
     if results:
         say(

@@ -31,7 +31,8 @@ class Defaults:
     algorithm: str
     problem: str
     generations: int
-    rival: str = NOBODY
+    rival: str | None = NOBODY
+    """None where there can be no race."""
 
 
 PAGES = {
@@ -49,15 +50,7 @@ def read_race(form: Form, page: str) -> tuple[Case, list[Plan]]:
 
 def read_plans(form: Form, problem: Problem, defaults: Defaults) -> list[Plan]:
     first = read_algorithm(form, problem.objectives, defaults.algorithm)
-    names = dict(form.declared["algorithm"].choices)
-    del names[first]
-    rival = Parameter(
-        defaults.algorithm if defaults.rival == first else defaults.rival,
-        N_("Race against"),
-        N_("A second algorithm runs from the same start, with the same population."),
-        choices={NOBODY: N_("No one")} | names,
-    )
-    ids = [id for id in (first, form.get("rival", rival)) if id != NOBODY]
+    ids = [first, *([] if defaults.rival is None else _read_rival(form, first, defaults))]
     help = N_("A longer run has more time to get there.")
     length = Parameter(defaults.generations, N_("Generations"), help, low=1, high=MAX_GENERATIONS)
     size = replace(ALGORITHMS[first].parameters.declared()["population"], high=MAX_POPULATION)
@@ -71,6 +64,18 @@ def read_plans(form: Form, problem: Problem, defaults: Defaults) -> list[Plan]:
         }
         plans.append(Plan.of(problem, id, values, seed, *limits))
     return plans
+
+
+def _read_rival(form: Form, first: str, defaults: Defaults) -> list[str]:
+    others = {id: name for id, name in form.declared["algorithm"].choices.items() if id != first}
+    declared = Parameter(
+        defaults.algorithm if defaults.rival == first else str(defaults.rival),
+        N_("Race against"),
+        N_("A second algorithm runs from the same start, with the same population."),
+        choices={NOBODY: N_("No one")} | others,
+    )
+    rival = form.get("rival", declared)
+    return [] if rival == NOBODY else [rival]
 
 
 def read_algorithm(form: Form, objectives: int, default: str = "") -> str:

@@ -13,6 +13,7 @@ from dnaviz.studies.comparison import MAX_RUNS
 from dnaviz.studies.outcomes import SUCCESS, Outcome, outcomes_of
 
 FRONT_TOLERANCE = 0.01
+FIRST_SEED = replace(SEED, label=N_("First seed"), high=2**31)
 
 
 def read_outcome(form: Form, problems: Iterable[Problem]) -> Outcome:
@@ -53,5 +54,5 @@ def read_limits(form: Form, problem: Problem, evaluations: int) -> tuple[int, fl
     return (
         form.get("evaluations", budget),
         form.get("tolerance", tolerance) if has_target else TOLERANCE,
-        form.get("seed", replace(SEED, label=N_("First seed"), high=2**31)),
+        form.get("seed", FIRST_SEED),
     )

@@ -11,7 +11,7 @@ from dnaviz.arrays import Floats
 from dnaviz.figures.chart import Chart
 from dnaviz.figures.curves import CLOCKS
 from dnaviz.figures.ruler import Exhibit, Ruler, band, rows_axis, told, whiskers
-from dnaviz.figures.theme import DASHES, NEUTRAL, SERIES, axis, translucent
+from dnaviz.figures.theme import DASHES, NEUTRAL, SERIES, apart, axis, translucent
 from dnaviz.language import _, short
 from dnaviz.problems.case import Case
 from dnaviz.studies.comparison import Comparison
@@ -24,6 +24,7 @@ from dnaviz.studies.trial import Trial
 TARGETS = {"error": np.logspace(2, -8, 51), "gd": np.logspace(1, -4, 26)}
 
 Entries = Mapping[Contender, Sequence[Trial]]
+Names = Mapping[Contender, str]
 
 
 @dataclass(frozen=True)
@@ -39,7 +40,7 @@ class Look:
 def looks(contenders: Sequence[Contender]) -> dict[Contender, Look]:
     """An algorithm has its own color; its other settings take colors that are not in use."""
     own = [one.algorithm.color for one in contenders]
-    spare = cycle([color for color in SERIES if color not in own] or SERIES)
+    spare = cycle([color for color in SERIES if all(apart(color, one) for one in own)] or SERIES)
     return {
         one: Look(next(spare) if own[at] in own[:at] else own[at], DASHES[at % len(DASHES)])
         for at, one in enumerate(contenders)
@@ -77,8 +78,14 @@ def _curves(results: Results, trials: Sequence[Trial], measure: Outcome, clock: 
 
 
 def median_curves(
-    entries: Entries, results: Results, measure: Outcome, clock: str, subject: str
+    entries: Entries,
+    results: Results,
+    measure: Outcome,
+    clock: str,
+    subject: str,
+    names: Names | None = None,
 ) -> Exhibit:
+    names = names or {one: one.title for one in entries}
     quartiles = {
         one: np.quantile(curves, [0.25, 0.5, 0.75], axis=0, method="nearest")
         for one, trials in entries.items()
@@ -89,19 +96,19 @@ def median_curves(
     for at, (one, values) in enumerate(quartiles.items()):
         x, (low, middle, high) = entries[one][0].marks(clock), ruler.place(values)
         hover = [
-            f"{one.title}, {mark:,.0f}: {measure.shown(y)}"
+            f"{names[one]}, {mark:,.0f}: {measure.shown(y)}"
             for mark, y in zip(x, values[1], strict=True)
         ]
         bands.append(band(x, low, high, translucent(look[one].color, 0.14), f"band{at}"))
         lines.append(
-            told(f"median{at}", x, middle, hover, mode="lines", line=look[one].line, name=one.title)
+            told(
+                f"median{at}", x, middle, hover, mode="lines", line=look[one].line, name=names[one]
+            )
         )
     layout = {
         "xaxis": axis(_(CLOCKS[clock]), exponentformat="none"),
         "yaxis": ruler.axis(_(measure.summary)),
-        # In the corner that the curves leave empty.
-        "legend": {"orientation": "v", "y": 0, "font": {"size": 12}, "bgcolor": "rgba(0,0,0,0)"}
-        | ({"x": 1, "xanchor": "right"} if measure.sign < 0 else {}),
+        "legend": {"font": {"size": 11}, "xref": "container", "x": 0.02},
     }
     title = _("Convergence on {problem}").format(problem=subject)
     note = _("The median run; half of the runs lie in the band.")
@@ -110,7 +117,10 @@ def median_curves(
     )
 
 
-def box_plots(entries: Entries, results: Results, outcome: Outcome, subject: str) -> Exhibit:
+def box_plots(
+    entries: Entries, results: Results, outcome: Outcome, subject: str, names: Names | None = None
+) -> Exhibit:
+    names = names or {one: one.title for one in entries}
     arrived = {
         one: [trial for trial in trials if trial in results] for one, trials in entries.items()
     }
@@ -145,12 +155,14 @@ def box_plots(entries: Entries, results: Results, outcome: Outcome, subject: str
         runs[uid] = arrived[one]
     layout = {
         "xaxis": ruler.axis(_(outcome.name)),
-        "yaxis": rows_axis([one.title for one in entries]),
+        "yaxis": rows_axis([names[one] for one in entries]),
     }
     title = _("Every run on {problem}").format(problem=subject)
     note = _("A notch is about the median's 95% interval. Click a dot to play it.")
     figure = {"data": boxes + dots, "layout": layout}
-    return Exhibit(Chart("boxes", title, note, figure, note, tuple(runs), leads_away=True), runs)
+    return Exhibit(
+        Chart(f"boxes-{outcome.id}", title, note, figure, note, tuple(runs), leads_away=True), runs
+    )
 
 
 def target_shares(entries: Entries, results: Results, distance: Outcome) -> Exhibit:

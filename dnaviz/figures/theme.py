@@ -4,6 +4,7 @@ Colors work on light and on dark alike. What cannot (text, grids) is left out of
 comes from the template, which the player picks to match the page.
 """
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -72,6 +73,11 @@ def banded(colors: Sequence[str]) -> list[list[Any]]:
 def translucent(color: str, opacity: float) -> str:
     red, green, blue = bytes.fromhex(color[1:])
     return f"rgba({red},{green},{blue},{opacity})"
+
+
+def apart(one: str, other: str) -> bool:
+    """Whether two colors are easy to tell from each other."""
+    return math.dist(bytes.fromhex(one[1:]), bytes.fromhex(other[1:])) > 56
 
 
 def axis(title: Any, **more: Any) -> dict[str, Any]:

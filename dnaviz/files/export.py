@@ -6,7 +6,9 @@ import math
 import re
 from collections.abc import Callable, Mapping
 
-from dnaviz.arrays import Sheet, numeric_columns
+import numpy as np
+
+from dnaviz.arrays import Floats, Sheet, numeric_columns
 from dnaviz.language import cell_text
 
 _LATEX = {sign: f"\\{sign}" for sign in "&%$#_{}"} | {
@@ -29,11 +31,19 @@ _LATEX = {sign: f"\\{sign}" for sign in "&%$#_{}"} | {
 }
 
 
-def as_csv(sheet: Sheet) -> bytes:
-    """With the mark by which Excel knows UTF-8."""
+def as_csv(sheet: Sheet, encoding: str = "utf-8-sig") -> bytes:
+    """By default with the mark by which Excel knows UTF-8."""
     file = io.StringIO()
     csv.writer(file).writerows([_defused(cell) for cell in row] for row in sheet)
-    return file.getvalue().encode("utf-8-sig")
+    return file.getvalue().encode(encoding)
+
+
+def as_sos(sos: Floats) -> bytes:
+    """A filter's sections, with a comment that says how to load them."""
+    file = io.BytesIO()
+    usage = 'scipy.signal.sosfilt(numpy.loadtxt("filter_sos.csv", delimiter=",", ndmin=2), x)'
+    np.savetxt(file, sos, "%.17g", ",", header=f"b0 b1 b2 a0 a1 a2, for {usage}")
+    return file.getvalue()
 
 
 def as_xlsx(sheets: Mapping[str, Sheet]) -> bytes:
@@ -83,4 +93,4 @@ def _typeset(cell: str | float | None) -> str:
 
 def _defused(cell: str | float | None) -> str | float | None:
     is_formula = isinstance(cell, str) and cell.lstrip().startswith(("=", "+", "-", "@"))
-    return f"'{cell}" if is_formula else cell
+    return f"'{cell}" if is_formula and not re.fullmatch(r"-[\d.]+(e-?\d+)?", str(cell)) else cell

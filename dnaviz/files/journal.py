@@ -2,9 +2,12 @@
 
 import csv
 import io
+import json
 import os
 from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
+
+import numpy as np
 
 from dnaviz import __version__
 from dnaviz.inputs import InputError
@@ -13,7 +16,7 @@ from dnaviz.run.metrics import METRICS
 from dnaviz.studies.study import Results, Study
 from dnaviz.studies.trial import Result, Trial
 
-MEASURES = ("best_f", "error", *METRICS)
+MEASURES = ("best_f", "error", *METRICS, "overhead")
 COLUMNS = (
     *("algorithm", "problem", "seed", "best_f", "evaluations", "generations", "error"),
     *("target_generation", "target_evaluations", *METRICS, "dim", "shift", "failure"),
@@ -45,17 +48,33 @@ def row_of(trial: Trial, result: Result) -> dict[str, object]:
 def result_of(row: Row) -> Result:
     reached = row["target_generation"], row["target_evaluations"]
     return Result(
-        {name: float(row[name]) for name in MEASURES if row[name]},
+        {name: float(row[name]) for name in MEASURES if row.get(name)},
         int(row["evaluations"]),
         int(row["generations"]),
         (int(reached[0]), int(reached[1])) if reached[0] else None,
-        failure=row["failure"],
+        {
+            name: np.array(values, float)
+            for name, values in json.loads(row.get("curves") or "{}").items()
+        },
+        row["failure"],
     )
 
 
 class Journal:
-    def __init__(self, path: Path, study: Study) -> None:
+    def __init__(self, path: Path, study: Study, curves: bool = False) -> None:
+        """With `curves` it holds all of a result, so that figures can be drawn from it."""
         self.path, self._study = path, study
+        self._columns = COLUMNS + ("overhead", "curves") * curves
+
+    def _row(self, trial: Trial, result: Result) -> dict[str, object]:
+        if "curves" not in self._columns:
+            return row_of(trial, result)
+        # A curve's end is judged, and the rest only drawn.
+        curves = {
+            name: [*(float(f"{value:.4g}") for value in values[:-1]), *values[-1:].tolist()]
+            for name, values in result.curves.items()
+        }
+        return row_of(trial, result) | {"curves": json.dumps(curves, separators=(",", ":"))}
 
     def read(self) -> dict[Trial, Result]:
         """What an earlier go at this study left. Any other content is refused, and left alone."""
@@ -66,7 +85,7 @@ class Journal:
         rows = csv.DictReader(io.StringIO(text[: text.rfind("\n") + 1]))
         results: dict[Trial, Result] = {}
         try:
-            if tuple(rows.fieldnames or ()) != COLUMNS:
+            if tuple(rows.fieldnames or ()) != self._columns:
                 raise ValueError
             stored = {(row["version"], row["run"]): result_of(row) for row in rows}
         except (ValueError, TypeError, csv.Error):
@@ -90,11 +109,12 @@ class Journal:
     def rewrite(self, results: Results) -> None:
         """In the study's own order, whatever order the workers finished in."""
         draft = self.path.with_name(f"{self.path.name}.{os.getpid()}.tmp")
-        with draft.open("w", encoding="utf-8-sig", newline="") as file:
-            writer = csv.DictWriter(file, COLUMNS)
+        with draft.open("w", encoding="utf-8", newline="") as file:
+            writer = csv.DictWriter(file, self._columns)
             writer.writeheader()
             writer.writerows(
-                row_of(trial, results[trial]) for trial in dict.fromkeys(self._study.done(results))
+                self._row(trial, results[trial])
+                for trial in dict.fromkeys(self._study.done(results))
             )
         draft.replace(self.path)
 
@@ -102,8 +122,8 @@ class Journal:
         """Pass the arrivals on, each once it is in the file."""
         self.rewrite(results)
         with self.path.open("a", encoding="utf-8", newline="", buffering=1) as file:
-            writer = csv.DictWriter(file, COLUMNS)
+            writer = csv.DictWriter(file, self._columns)
             for trial in arrivals:
-                writer.writerow(row_of(trial, results[trial]))
+                writer.writerow(self._row(trial, results[trial]))
                 yield trial
         self.rewrite(results)

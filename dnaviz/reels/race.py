@@ -54,18 +54,28 @@ class Lane:
 
 
 class Race(Reel):
-    def __init__(self, plans: Sequence[Plan], before: "Race | None" = None) -> None:
-        """The reel `before` leaves its curve behind, if it ran on the same problem."""
+    def __init__(
+        self, plans: Sequence[Plan], before: "Race | None" = None, rivals: bool = True
+    ) -> None:
+        """The reel `before` leaves its curve behind, if it ran on the same problem.
+
+        Lanes that are not `rivals` are starts of one search, and look alike.
+        """
         self.problem = plans[0].problem
-        self.lanes = [Lane(plan, number) for number, plan in enumerate(plans)]
+        self.lanes = [Lane(plan, number * rivals) for number, plan in enumerate(plans)]
         self.runners = [lane.runner for lane in self.lanes]
         self.shown: list[int] = []
         """The generation of each frame so far."""
         self.before: Columns | None = None
         if before and before.problem is self.problem:
             same_run = before.lanes[0].plan == plans[0]
-            self.before = before.before if same_run else before.lanes[0].history.columns()
+            self.before = before.before if same_run else before.leader.history.columns()
         self._expected = sum(map(is_shown, range(max(plan.most_generations for plan in plans) + 1)))
+
+    @property
+    def leader(self) -> Lane:
+        """The lane that the page is about."""
+        return self.lanes[0]
 
     @property
     def expected_frames(self) -> int:

@@ -45,7 +45,9 @@ class Influence(Sensitivity):
 
     @cached_property
     def scales(self) -> list[Scale]:
-        return [Scale.of(self.contender, name) for name in tunable(self.contender)]
+        # A profile is another reading of the paper, and no setting of this one.
+        names = (name for name in tunable(self.contender) if name != "profile")
+        return [Scale.of(self.contender, name) for name in names]
 
     @property
     def block(self) -> int:

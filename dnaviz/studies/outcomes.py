@@ -89,6 +89,13 @@ class _Effort(Outcome):
         return f"{value:,.0f}" if np.isfinite(value) else _("never")
 
 
+class _Generations(Outcome):
+    def values(self, results: Sequence[Result]) -> Floats:
+        return np.array([one.reached[0] if one.reached else np.inf for one in results], float)
+
+    shown = _Effort.shown
+
+
 def successes(results: Sequence[Result]) -> Flags:
     return np.array([one.reached is not None for one in results])
 
@@ -96,6 +103,7 @@ def successes(results: Sequence[Result]) -> Flags:
 ERROR = Outcome("error", N_("Final error"), N_("Median error"), log=True)
 SUCCESS = _Success("success", N_("Success rate"), N_("Success rate"), sign=-1)
 EFFORT = _Effort("evaluations", N_("Evaluations to the target"), N_("Expected evaluations"), True)
+GENERATIONS = _Generations("generations", N_("Generations to the target"), N_("Median generations"))
 HYPERVOLUME = Outcome("hypervolume", N_("Hypervolume"), N_("Median hypervolume"), sign=-1)
 GD = Outcome("gd", N_("Distance (GD)"), N_("Median GD"), log=True)
 

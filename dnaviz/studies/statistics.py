@@ -1,7 +1,7 @@
 """Intervals and tests. None assumes a bell curve: the errors of a search span many decades."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 from statistics import NormalDist
@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from dnaviz.arrays import Flags, Floats
+from dnaviz.arrays import Flags, Floats, Indices
 
 LEVEL = 0.05
 RESAMPLES = 2000
@@ -51,11 +51,6 @@ def _beyond_the_interval(count: int) -> int:
     return 0
 
 
-def mean_of(values: Floats) -> Estimate:
-    """With a bootstrap interval, which never leaves the range of the values."""
-    return _bootstrapped(values, np.ones(len(values)))
-
-
 def rate_of(successes: Flags) -> Estimate:
     """With Wilson's interval."""
     count, rate = len(successes), float(successes.mean())
@@ -66,17 +61,16 @@ def rate_of(successes: Flags) -> Estimate:
 
 def cost_of_a_success(spent: Floats, successes: Flags) -> Estimate:
     """All that was spent, by failed runs too, for each success. Infinite without one."""
-    return _bootstrapped(spent, successes.astype(float))
+    return bootstrapped(lambda rows: spent[rows].sum(-1) / successes[rows].sum(-1), len(spent))
 
 
-def _bootstrapped(above: Floats, below: Floats) -> Estimate:
-    """The ratio of two sums."""
-    rows = np.random.default_rng(0).integers(len(above), size=(RESAMPLES, len(above)))
+def bootstrapped(statistic: Callable[[Indices], Floats], count: int) -> Estimate:
+    """`statistic` is given the rows of one sample, or of many, along the last axis."""
+    resamples = np.random.default_rng(0).integers(count, size=(RESAMPLES, count))
     with np.errstate(all="ignore"):
-        ratios = np.sort(above[rows].sum(axis=1) / below[rows].sum(axis=1))
-        value = above.sum() / below.sum()
+        value, others = statistic(np.arange(count)), np.sort(statistic(resamples))
     cut = round(RESAMPLES * LEVEL / 2)
-    return Estimate(float(value), float(ratios[cut]), float(ratios[-1 - cut]))
+    return Estimate(float(value), float(others[cut]), float(others[-1 - cut]))
 
 
 @dataclass(frozen=True)

@@ -17,6 +17,7 @@ from dnaviz.run.metrics import Yardstick
 from dnaviz.run.plan import Moment, Plan
 from dnaviz.run.verdict import TOLERANCE
 from dnaviz.studies.contender import Contender
+from dnaviz.studies.stopwatch import Stopwatch
 
 MARKS = 41
 """The points that are kept of a curve."""
@@ -33,8 +34,10 @@ class Trial:
     generations: int | None = None
     tolerance: float = TOLERANCE
     """The target: this near the optimum, or this near the true front by GD."""
-    stops: bool = False
-    """Whether the run ends at the target."""
+    at_least: int | None = None
+    """If given, a run that has met the target ends once it has had this many generations."""
+    timed: bool = False
+    """Whether `overhead` is among the measures, the only one that the seed does not decide."""
 
     def plan(self) -> Plan:
         id, settings = self.contender.id, dict(self.contender.settings)
@@ -70,7 +73,7 @@ class Result:
     reached: tuple[int, int] | None = None
     """The generation that met the target, and the evaluations spent by its end."""
     curves: Mapping[str, Floats] = field(default_factory=dict)
-    """By `measure/clock`: its values at the trial's marks."""
+    """By `measure/clock`: its values at the trial's marks. `front` holds the final front, flat."""
     failure: str = ""
 
 
@@ -90,7 +93,8 @@ def _follow(trial: Trial) -> Result:
     ahead = {clock: trial.marks(clock).tolist()[::-1] for clock in clocks}
     read: dict[str, list[dict[str, float]]] = {clock: [] for clock in clocks}
     before = reached = None
-    for moment in trial.plan().moments():
+    stopwatch = Stopwatch(trial.plan()) if trial.timed else None
+    for moment in (stopwatch or trial.plan()).moments():
         for clock, marks in ahead.items():
             # A mark inside a generation gets the one before: nothing counts before it is paid for.
             while marks and marks[-1] < getattr(moment, clock):
@@ -99,8 +103,8 @@ def _follow(trial: Trial) -> Result:
         before = moment
         if reached is None and gauge.distance(moment) <= trial.tolerance:
             reached = moment.generation, moment.evaluations
-            if trial.stops:
-                break
+        if reached and trial.at_least is not None and moment.generation >= trial.at_least:
+            break
     final = gauge.measures(moment)
     if all(math.isnan(value) for value in final.values()):
         raise InputError(_("The function was undefined at every point that was tried."))
@@ -109,6 +113,10 @@ def _follow(trial: Trial) -> Result:
         for clock, rows in read.items()
         for name in gauge.followed
     }
+    if moment.record.archive is not None:
+        curves["front"] = _front(moment).ravel()
+    if stopwatch:
+        final = final | {"overhead": stopwatch.overhead}
     return Result(final, moment.evaluations, moment.generation, reached, curves)
 
 
@@ -120,7 +128,7 @@ class _Gauge:
         self._yardstick = None if problem.front is None else Yardstick(problem.front)
         self.followed = ["best_f" if problem.optimum is None else "error"]
         if self._yardstick:
-            self.followed = ["gd", "hypervolume"]
+            self.followed = ["gd", "hypervolume", "es", "ms"]
 
     def measures(self, moment: Moment) -> dict[str, float]:
         if self._yardstick:

@@ -30,7 +30,7 @@ def show_comparison(
             _tables(section, study, results, ended)
     if ended and study.done(results):
         with st.container(horizontal=True, key="takeaway"):
-            downloads("comparison", study.sheets(results), latex=True)
+            downloads("comparison", lambda: study.sheets(results), latex=True)
 
 
 def _tables(section: str, study: Comparison, results: Results, ended: bool) -> None:

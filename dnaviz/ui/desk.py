@@ -10,13 +10,16 @@ import streamlit as st
 
 from dnaviz.experiments.runs import address_of
 from dnaviz.figures.ruler import Exhibit
-from dnaviz.language import _
+from dnaviz.language import N_, _
+from dnaviz.problems.case import Case
 from dnaviz.reels.reel import Grid, Pick, Stage
+from dnaviz.search.parameters import Parameter
 from dnaviz.studies.forecast import in_words, seconds_left
 from dnaviz.studies.job import Job
 from dnaviz.studies.runner import cores
 from dnaviz.studies.study import Results, Study
 from dnaviz.studies.trial import Result, Trial
+from dnaviz.ui.controls import control
 from dnaviz.ui.player import still
 from dnaviz.ui.settings import Settings
 
@@ -27,6 +30,14 @@ AT_ONCE_SECONDS = 2.5
 REDRAW_SECONDS = 0.7
 
 AnyStudy = TypeVar("AnyStudy", bound=Study)
+
+
+@dataclass(frozen=True)
+class Shelf:
+    """Results from before, which are shown until the visitor runs the study."""
+
+    results: Results
+    label: str
 
 
 @dataclass
@@ -52,7 +63,10 @@ class Desk(Generic[AnyStudy]):
 
 
 def conduct(
-    settings: Settings, study: AnyStudy, show: Callable[[AnyStudy, Results, bool], None]
+    settings: Settings,
+    study: AnyStudy,
+    show: Callable[[AnyStudy, Results, bool], None],
+    shelf: Shelf | None = None,
 ) -> None:
     """`show` is told whether the runs have ended: a test made sooner gives false alarms."""
     if study.size > MAX_TRIALS:
@@ -65,6 +79,14 @@ def conduct(
     desk: Desk[AnyStudy] = st.session_state.setdefault(f"desk:{settings.page}", Desk(study))
     desk.turn_to(study)
     if not desk.job and not desk.study.is_complete(desk.results):
+        if shelf:
+            with st.container(key="status", horizontal=True, vertical_alignment="center"):
+                with st.container(gap=None):
+                    st.text(" ".join(desk.study.findings(shelf.results)))
+                    st.caption(shelf.label)
+                _start_button(desk, _("Rerun now (about {time})"))
+            show(desk.study, shelf.results, True)
+            return
         is_default = settings.changed <= {"section", "shown"}
         if is_default or seconds_left(desk.study, desk.results, cores()) <= AT_ONCE_SECONDS:
             desk.start()
@@ -115,15 +137,23 @@ def _status(desk: Desk[AnyStudy], results: Results, running: bool) -> None:
     # As text, because a failure's message may quote what the user typed.
     st.text(" ".join([*lines, job.trouble if job else ""]), width="stretch")
     if not complete:
-        label = _("Go on (about {time})") if done else _("Run (about {time})")
-        time = in_words(seconds_left(study, results, cores()))
-        st.button(
-            label.format(time=time),
-            type="primary",
-            icon=":material/play_arrow:",
-            on_click=desk.start,
-            key="start",
-        )
+        _start_button(desk, _("Go on (about {time})") if done else _("Run (about {time})"))
+
+
+def _start_button(desk: Desk[AnyStudy], label: str) -> None:
+    time = in_words(seconds_left(desk.study, desk.results, cores()))
+    icon = ":material/play_arrow:"
+    st.button(label.format(time=time), "start", on_click=desk.start, type="primary", icon=icon)
+
+
+def pick_case(settings: Settings, cases: Sequence[Case]) -> Case:
+    """The problem on show."""
+    if len(cases) == 1:
+        return cases[0]
+    names = {str(number): case.title for number, case in enumerate(cases, start=1)}
+    return cases[
+        int(control(settings, "shown", Parameter("1", N_("Shown"), "", choices=names))) - 1
+    ]
 
 
 def exhibit(key: str, exhibits: Sequence[Exhibit], subject: object, across: int = 1) -> None:

@@ -17,10 +17,12 @@ GROUPS = {
     N_("Run"): {
         "optimize": (N_("Optimize"), ":material/landscape:"),
         "pareto": (N_("Pareto"), ":material/balance:"),
+        "filter_design": (N_("Filter design"), ":material/graphic_eq:"),
     },
     N_("Study"): {
         "compare": (N_("Compare"), ":material/leaderboard:"),
         "sensitivity": (N_("Sensitivity"), ":material/tune:"),
+        "papers": (N_("Papers"), ":material/article:"),
         "your_data": (N_("Your data"), ":material/table:"),
     },
 }

@@ -26,12 +26,13 @@ class Workbench(Layout):
 
     plans: Sequence[Plan]
 
-    def set_up(self, plans: Sequence[Plan], *shape: str) -> None:
+    def set_up(self, plans: Sequence[Plan], *shape: str, keep: tuple[str, ...]) -> None:
         """Show the controls that `plans` were read from; `shape` names those of the problem."""
         self.plans, settings = plans, self.settings
         with self.choices:
             algorithm_picker(settings, "algorithm")
-            algorithm_picker(settings, "rival")
+            if "rival" in settings.values:
+                algorithm_picker(settings, "rival")
         with self.tuning:
             self._tune(plans[0], Role.DIAL, Role.MAIN)
             with st.expander(_("More settings")):
@@ -45,7 +46,7 @@ class Workbench(Layout):
                     self._tune(plan, Role.ADVANCED)
                     st.caption(_("Switch a step off to see what it contributes."))
                     self._tune(plan, Role.OPERATOR)
-            self._buttons()
+            self._buttons(keep)
         with self.show:
             self.headline = st.container(
                 key="headline", horizontal=True, vertical_alignment="center"
@@ -71,7 +72,7 @@ class Workbench(Layout):
             else:
                 controls(self.settings, key)
 
-    def _buttons(self) -> None:
+    def _buttons(self, keep: tuple[str, ...]) -> None:
         with st.container(horizontal=True, key="buttons"):
             st.button(
                 _("New start"),
@@ -80,8 +81,8 @@ class Workbench(Layout):
                 on_click=lambda: self.settings.set("seed", secrets.randbelow(100_000)),
             )
             self.defaults_button(
-                _("Restores every setting but the algorithms and the benchmark."),
-                keep=("algorithm", "rival", "problem"),
+                _("Restores every setting but your choice of algorithm or benchmark."),
+                keep,
             )
 
 
@@ -91,7 +92,7 @@ def benchmark_bench(page: str) -> Workbench:
     case, plans = read_race(bench.settings, page)
     with bench.choices:
         benchmark_picker(bench.settings)
-    bench.set_up(plans, *SHAPE)
+    bench.set_up(plans, *SHAPE, keep=("algorithm", "rival", "problem"))
     with bench.headline:
         headline(case, [plan.algorithm for plan in plans])
     return bench

@@ -65,7 +65,7 @@ class Visitor:
     def go(self, group, title):
         """To another page, by the navigation."""
         self.page.get_by_test_id("stTopNavSection").get_by_text(group, exact=True).first.click()
-        self.page.get_by_role("link", name=title).last.click()
+        self.page.get_by_role("menuitem", name=title).click()
 
     def click_point(self, id, uid, index):
         """With the mouse, on the place where a trace has that point."""

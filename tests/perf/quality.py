@@ -16,6 +16,10 @@ from pymoo.optimize import minimize
 from scipy.optimize import differential_evolution
 
 from dnaviz import benchmark, solve
+from dnaviz.experiments.filters import read_design, read_wish
+from dnaviz.experiments.form import Form
+from dnaviz.filters.design import best_filter
+from dnaviz.filters.wish import Wish
 from dnaviz.problems.suites import SUITES
 from dnaviz.run.metrics import Yardstick
 
@@ -150,9 +154,24 @@ def baselines():
         show(f"{algorithm} on {id}:", {"ours": ours, "theirs": theirs})
 
 
+def filter_errors(seeds):
+    """E of the Filter design page's result, with all but the seed at its default."""
+    errors = []
+    for seed in range(seeds):
+        form = Form({"seed": seed})
+        design, plans = read_design(form, Wish(*read_wish(form)))
+        errors.append(best_filter(design, plans).error(design.wish))
+    return np.array(errors)
+
+
+def filter_design():
+    errors = filter_errors(40)
+    show("filter:", {"below 0.0815": np.mean(errors < 0.0815), "median": np.median(errors)})
+
+
 PARTS = {
     part.__name__.replace("_", "-"): part
-    for part in (cm_dnaga, cga, ga_tne, cloud_pso, dna_moga, nsga2, baselines)
+    for part in (cm_dnaga, cga, ga_tne, cloud_pso, dna_moga, nsga2, baselines, filter_design)
 }
 
 if __name__ == "__main__":

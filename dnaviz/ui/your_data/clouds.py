@@ -43,7 +43,7 @@ def fit_table(settings: Settings, table: Table | None) -> list[Assessment]:
 def show_clouds(assessments: list[Assessment]) -> None:
     pictures = st.container(key="fit-pictures")
     with st.container(horizontal=True, vertical_alignment="center"):
-        downloads("clouds", {_("Clouds"): clouds_sheet(assessments)})
+        downloads("clouds", lambda: {_("Clouds"): clouds_sheet(assessments)})
         pages = -(-len(assessments) // AT_ONCE)
         page = st.pagination(pages, key=f"fit-page-{pages}") if pages > 1 else 1
         st.caption(

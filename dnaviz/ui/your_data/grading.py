@@ -106,7 +106,7 @@ def show_grading(settings: Settings, assessments: list[Assessment]) -> None:
         _("Clouds"): clouds_sheet(assessments),
     }
     with bar:
-        downloads("grading", sheets)
+        downloads("grading", lambda: sheets)
 
 
 def usual_scale(scores: np.ndarray) -> tuple[float, float]:

@@ -1,0 +1,63 @@
+"""`dnaviz reproduce`."""
+
+from pathlib import Path
+from typing import Any
+
+import click
+
+from dnaviz.cli import studies
+from dnaviz.cli.console import say, say_sheet
+from dnaviz.experiments.form import Form
+from dnaviz.experiments.papers import read_rerun
+from dnaviz.files.export import as_csv
+from dnaviz.inputs import InputError
+from dnaviz.language import _
+from dnaviz.papers.protocols import PAPERS
+from dnaviz.papers.rerun import Rerun
+from dnaviz.papers.tables import as_sheet, entries
+from dnaviz.studies.forecast import in_words, seconds_left
+from dnaviz.studies.runner import cores
+
+
+@click.command(
+    help=_("Rerun PAPER's experiment, and set the results beside the printed ones."),
+    epilog=_("The papers: {papers}.").format(papers=", ".join(PAPERS)),
+)
+@click.argument("paper")
+@click.option(
+    "--full", is_flag=True, help=_("The paper's whole protocol, in place of a quick one.")
+)
+@click.option("--runs", metavar="N", help=_("Runs of each."))
+@click.option("--generations", metavar="N", help=_("The most that a run may have."))
+@click.option("--seed", metavar="N", help=_("The first seed; 1 without it."))
+@click.option("--output", type=studies.FILE, help=_("A CSV row for each printed value."))
+@click.option("--keep-runs", type=studies.FILE, help=_("A CSV row for each run, with its curves."))
+@studies.worker_options
+def reproduce(full: bool, **flags: Any) -> None:
+    how = {
+        name: flags.pop(name) for name in ("output", "keep_runs", "jobs", "scheduler", "overwrite")
+    }
+    rerun(read_rerun(Form(studies.given(flags) | {"protocol": "full" if full else "quick"})), **how)
+
+
+def rerun(study: Rerun, output: Path | None, keep_runs: Path | None = None, **how: Any) -> None:
+    if output and output == keep_runs:
+        raise InputError(_("--output and --keep-runs need a file each."))
+    time = in_words(seconds_left(study, {}, how["jobs"] or cores()))
+    say(
+        _("{protocol} That takes up to about {time}.").format(protocol=study.described, time=time),
+        err=True,
+    )
+    # So that an interrupted rerun can go on, its runs are kept until it ends.
+    journal = keep_runs or (output and output.with_name(f"{output.name}.partial"))
+    results = studies.run_all(study, journal, curves=True, **how)
+    sheet = as_sheet(entries(study, results))
+    if output:
+        output.write_bytes(as_csv(sheet, "utf-8"))
+    else:
+        say_sheet(_("Tables"), [row[1:] for row in sheet])
+    if journal and not keep_runs:
+        journal.unlink()
+    for title, summary in study.sheets(results).items():
+        say_sheet(title, summary)
+    say("\n".join([study.described, study.rules, *study.findings(results)]))

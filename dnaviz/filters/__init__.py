@@ -1,0 +1,1 @@
+"""Designing a digital filter by search, as the CGA paper does."""

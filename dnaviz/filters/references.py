@@ -1,0 +1,44 @@
+"""Filters to set an evolved one against: the CGA paper's, and the best that theory allows."""
+
+import warnings
+
+import numpy as np
+
+from dnaviz.filters.cascade import Cascade
+from dnaviz.filters.wish import Wish
+
+PAPERS_FILTER = Cascade(
+    0.12116,
+    np.array(
+        [
+            [1.4745, 1, -0.94906, 0.83404],
+            [-1.4731, 1, -0.00073464, 0.45374],
+            [-0.00073156, -1, 0.94899, 0.83394],
+        ]
+    ),
+)
+
+
+def elliptic(wish: Wish, ripple: float) -> Cascade:
+    """Of the same order and with this ripple in dB. No filter of that order attenuates more."""
+    from scipy import signal  # slow to import
+
+    edges = {
+        passes: [
+            edge
+            for band in wish.bands
+            if band.passes == passes
+            for edge in (band.low, band.high)
+            if 0 < edge < 1
+        ]
+        for passes in (True, False)
+    }
+    order = wish.order // len(edges[True])  # a band filter has twice its prototype's
+    low, high = ripple * (1 + 1e-6), 300.0
+    with warnings.catch_warnings(action="ignore"):
+        while high - low > 1e-6:
+            middle = (low + high) / 2
+            fits = signal.ellipord(edges[True], edges[False], ripple, middle)[0] <= order
+            low, high = (middle, high) if fits else (low, middle)
+        _order, corners = signal.ellipord(edges[True], edges[False], ripple, low)
+        return Cascade.from_sos(signal.ellip(order, ripple, low, corners, wish.kind, output="sos"))
