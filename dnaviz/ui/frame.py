@@ -51,11 +51,20 @@ def show_app() -> None:
 
     root = st.Page(home, title="dnaviz", default=True, visibility="hidden")
     page = st.navigation({"": [root], **groups}, position="top")
+    _outlive_a_restart()
     token = _framed.set(True)
     try:
         page.run()
     finally:
         _framed.reset(token)
+
+
+@st.fragment(run_every=24 * 3600)
+def _outlive_a_restart() -> None:
+    """With a timer on it, a page runs again as soon as it finds the server again.
+
+    Without one it would wait for the next change of a control, and lose that change.
+    """
 
 
 def ensure_frame() -> None:
