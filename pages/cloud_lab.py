@@ -1,5 +1,7 @@
 """What do Ex, En and He mean?"""
 
+from functools import partial
+
 import streamlit as st
 
 from dnaviz.language import N_, _
@@ -7,6 +9,7 @@ from dnaviz.ui.cloud_lab import generators, hidden, several
 from dnaviz.ui.controls import sections
 from dnaviz.ui.frame import ensure_frame
 from dnaviz.ui.settings import Settings
+from dnaviz.ui.share import publish
 
 BENCHES = {
     "forward": (
@@ -57,5 +60,4 @@ notices = st.container()
 _title, show, lead = BENCHES[sections(settings, {id: bench[0] for id, bench in BENCHES.items()})]
 st.markdown(_(lead))
 show(settings)
-with notices:
-    settings.publish()
+publish(settings, notices, partial(generators.downloads, settings))

@@ -10,6 +10,7 @@ from dnaviz.ui.comparison import show_comparison
 from dnaviz.ui.controls import controls, sections
 from dnaviz.ui.desk import conduct, pick_case
 from dnaviz.ui.entrants import pick_entrants
+from dnaviz.ui.formula_editor import edit_formulas
 from dnaviz.ui.frame import ensure_frame
 from dnaviz.ui.layout import Layout
 
@@ -28,9 +29,11 @@ with page.tuning:
         controls(settings, "dim", "population", "tolerance", "seed")
     page.defaults_button(_("Restores every setting."), keep=("section",))
 with page.show:
+    searchable = edit_formulas(settings, study.cases)
     with st.container(horizontal=True, key="views", vertical_alignment="center"):
         titles = SECTIONS | ({"center": N_("Off center")} if study.shifted else {})
         section = sections(settings, titles, "center" if study.shifted else "charts")
         case = pick_case(settings, study.cases[: None if section in ("charts", "center") else 1])
-    conduct(settings, study, partial(show_comparison, section, case))
+    if searchable:
+        conduct(settings, study, partial(show_comparison, section, case))
 page.publish()

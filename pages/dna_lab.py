@@ -8,6 +8,7 @@ from dnaviz.ui.dna_lab.numbers import show_numbers
 from dnaviz.ui.dna_lab.operators import show_operators
 from dnaviz.ui.frame import ensure_frame
 from dnaviz.ui.settings import Settings
+from dnaviz.ui.share import publish
 
 ensure_frame()
 settings = Settings("dna_lab")
@@ -18,5 +19,4 @@ if section == "numbers":
     show_numbers(settings)
 else:
     show_operators(settings)
-with notices:
-    settings.publish()
+publish(settings, notices)

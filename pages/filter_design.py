@@ -6,6 +6,7 @@ import streamlit as st
 
 from dnaviz.experiments.filters import read_design, read_wish
 from dnaviz.files.export import as_sos
+from dnaviz.files.script import filter_recipe
 from dnaviz.filters.design import best_filter
 from dnaviz.filters.wish import PAPERS_WISH, Wish
 from dnaviz.inputs import InputError
@@ -14,7 +15,6 @@ from dnaviz.reels.filters import FilterReel
 from dnaviz.ui.cards import how_it_works
 from dnaviz.ui.controls import complain, controls, typed_box
 from dnaviz.ui.frame import ensure_frame
-from dnaviz.ui.player import player
 from dnaviz.ui.tables import download
 from dnaviz.ui.workbench import Workbench
 
@@ -33,7 +33,7 @@ try:
 except InputError as error:
     wish, trouble = PAPERS_WISH, str(error)  # only so that the other controls stay
 design, plans = read_design(settings, wish)
-bench.set_up(plans[:1], "pinned", "starts", keep=("algorithm",))
+bench.set_up(plans, "pinned", "starts", keep=("algorithm",))
 
 with bench.headline:
     lead = _(
@@ -47,14 +47,14 @@ if trouble:
         complain("edges", trouble)
     bench.stage.info(_("The filter appears here as soon as its edges are in order."))
 else:
-    with bench.stage:
-        player(
-            "filter-player",
-            run=tuple(plans),
-            view=None,
-            make_reel=lambda before: FilterReel(design, plans, before),
-            make_stage=lambda reel, pick: reel.stage(),
-        )
+    bench.title, bench.recipe = _("a filter"), filter_recipe(design)
+    bench.play(
+        "player",
+        plans,
+        view=None,
+        make_reel=lambda before: FilterReel(design, plans, before),
+        make_stage=lambda reel, pick: reel.stage(),
+    )
     with bench.switches, st.container(key="takeaway"):
         label = _("Sections, for scipy.signal.sosfilt")
         download(label, "filter_sos.csv", lambda: as_sos(best_filter(design, plans).sos))

@@ -9,7 +9,6 @@ from dnaviz.search.parameters import Parameter
 from dnaviz.ui.benchmark_picker import pick_axes
 from dnaviz.ui.controls import control, radio
 from dnaviz.ui.frame import ensure_frame
-from dnaviz.ui.player import player
 from dnaviz.ui.slow_motion import is_slow, open_slowly, slow_motion
 from dnaviz.ui.workbench import CLOCK, benchmark_bench
 
@@ -37,13 +36,12 @@ else:
         # With neither drops nor strands to show, the diversity curve is there in any case.
         diversity = (bench.has_cloud or strands) and control(settings, "diversity", DIVERSITY)
         clock = radio(settings, "clock", CLOCK)
-    with bench.stage:
-        player(
-            "optimize-player",
-            run=tuple(bench.plans),
-            view=(view, strands),
-            make_reel=lambda before: OptimizeReel(bench.plans, view, before, strands),
-            make_stage=lambda reel, pick: reel.stage(clock, diversity),
-            on_action=lambda generation: open_slowly(bench, generation),
-        )
+    bench.play(
+        "player",
+        bench.plans,
+        view=(view, strands),
+        make_reel=lambda before: OptimizeReel(bench.plans, view, before, strands),
+        make_stage=lambda reel, pick: reel.stage(clock, diversity),
+        on_action=lambda generation: open_slowly(bench, generation),
+    )
 bench.publish()

@@ -5,7 +5,6 @@ from dnaviz.reels.pareto import ParetoReel
 from dnaviz.search.parameters import Parameter
 from dnaviz.ui.controls import control, radio
 from dnaviz.ui.frame import ensure_frame
-from dnaviz.ui.player import player
 from dnaviz.ui.slow_motion import is_slow, open_slowly, slow_motion
 from dnaviz.ui.workbench import CLOCK, benchmark_bench
 
@@ -30,13 +29,12 @@ else:
         by_rank = control(bench.settings, "rank", RANK)
         show_grid = control(bench.settings, "grid", GRID)
         clock = radio(bench.settings, "clock", CLOCK)
-    with bench.stage:
-        player(
-            "pareto-player",
-            run=tuple(bench.plans),
-            view=None,
-            make_reel=lambda before: ParetoReel(bench.plans, before),
-            make_stage=lambda reel, pick: reel.stage(pick, clock, show_grid, by_rank),
-            on_action=lambda generation: open_slowly(bench, generation),
-        )
+    bench.play(
+        "player",
+        bench.plans,
+        view=None,
+        make_reel=lambda before: ParetoReel(bench.plans, before),
+        make_stage=lambda reel, pick: reel.stage(pick, clock, show_grid, by_rank),
+        on_action=lambda generation: open_slowly(bench, generation),
+    )
 bench.publish()

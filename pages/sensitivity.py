@@ -2,13 +2,14 @@
 
 import streamlit as st
 
-from dnaviz.experiments.cases import SHAPE
+from dnaviz.experiments.cases import SHAPE, TYPED_SETTINGS
 from dnaviz.experiments.sensitivity import SECTION, read_sensitivity
 from dnaviz.language import _
 from dnaviz.ui.algorithm_picker import algorithm_picker
 from dnaviz.ui.benchmark_picker import benchmark_picker
 from dnaviz.ui.controls import controls, sections
 from dnaviz.ui.desk import conduct
+from dnaviz.ui.formula_editor import edit_formulas
 from dnaviz.ui.frame import ensure_frame
 from dnaviz.ui.layout import Layout
 from dnaviz.ui.sensitivity import show_sensitivity
@@ -19,7 +20,7 @@ settings = page.settings
 study = read_sensitivity(settings)
 
 with page.choices:
-    benchmark_picker(settings)
+    benchmark_picker(settings, study.case)
     algorithm_picker(settings, "algorithm")
 with page.tuning:
     controls(
@@ -32,9 +33,11 @@ with page.tuning:
             controls(settings, *held)
     page.defaults_button(
         _("Restores every setting but the algorithm and the benchmark."),
-        keep=("algorithm", "problem", "section"),
+        keep=("algorithm", "problem", "section", *TYPED_SETTINGS),
     )
 with page.show:
+    searchable = edit_formulas(settings, [study.case])
     sections(settings, SECTION.choices, SECTION.default)
-    conduct(settings, study, show_sensitivity)
+    if searchable:
+        conduct(settings, study, show_sensitivity)
 page.publish()

@@ -6,6 +6,7 @@ from dnaviz.language import N_, _
 from dnaviz.ui.controls import sections
 from dnaviz.ui.frame import ensure_frame
 from dnaviz.ui.settings import Settings
+from dnaviz.ui.share import publish
 from dnaviz.ui.your_data.clouds import fit_table, show_clouds
 from dnaviz.ui.your_data.grading import show_grading
 from dnaviz.ui.your_data.source import choose_table
@@ -16,7 +17,8 @@ notices = st.container()
 left, right = st.columns([1, 3.3], gap="medium")
 
 with left, st.container(key="data-source"):
-    assessments = fit_table(settings, choose_table())
+    table = choose_table(settings)
+    assessments = fit_table(settings, table)
 with right, st.container(key="data-results"):
     section = sections(
         settings, {"clouds": N_("A cloud for each indicator"), "grading": N_("Grading")}
@@ -27,5 +29,4 @@ with right, st.container(key="data-results"):
         show_clouds(assessments)
     else:
         show_grading(settings, assessments)
-with notices:
-    settings.publish()
+publish(settings, notices, table=table)

@@ -3,9 +3,9 @@
 import { channelsIn, fill, unpack } from "./channels.js";
 import { reveal } from "./curtain.js";
 import { add, write } from "./dom.js";
-import { download } from "./download.js";
 import { glide, glides, relabel } from "./glide.js";
 import { isPainted, paint, standIn } from "./paint.js";
+import { onPaper, save, saveMenu } from "./paper.js";
 import { Viewpoint } from "./viewpoint.js";
 
 /** @import { ChartSpec, Frame, Pick } from "./types.js" */
@@ -39,18 +39,12 @@ export class Chart {
     this.element.style.setProperty("--area", spec.id);
     const caption = add(this.element, "figcaption");
     this.title = add(caption, "strong");
-    /** The template for downloads. */
-    this.paper = {};
-    for (const format of spec.download ? /** @type {const} */ (["svg", "png"]) : []) {
-      const button = add(caption, "button", { type: "button" });
-      write(button, `↓ ${format.toUpperCase()}`);
-      button.onclick = () => {
-        if (!this.#shown) return;
-        const words = `${this.title.textContent}: ${this.note.textContent}`;
-        download(fill(this.spec.figure, this.#shown), this.paper, format, spec.download, words);
-      };
-    }
     this.note = add(caption, "span");
+    this.menu = saveMenu(this.element, (format) => {
+      if (this.#shown) save(this.forPaper(this.#shown), format, this.spec.id);
+    });
+    /** The template for files. */
+    this.paper = {};
     this.holder = add(this.element, "div", { class: "player-plot", role: "group" });
     this.canvas = add(this.holder, "canvas", { width: "0", height: "0" });
     /** @type {any} */
@@ -99,7 +93,7 @@ export class Chart {
   async show(frame, moving) {
     const before = this.#shown;
     this.#shown = frame;
-    write(this.note, fill(this.spec.note, frame));
+    write(this.note, `${fill(this.spec.note, frame)} ${this.spec.hint}`.trim());
     const changed = channelsIn(this.spec.figure)
       .filter(([, name]) => frame[name] !== before?.[name])
       .map(([path]) => path);
@@ -110,6 +104,18 @@ export class Chart {
     }
     reveal(this.plot, this.playhead, frame);
     Object.assign(this.element.dataset, { generation: frame.generation, frame: frame.index });
+  }
+
+  /**
+   * The chart at a frame, as the user has turned and zoomed it.
+   * @param {Frame} frame
+   */
+  forPaper(frame) {
+    const figure = fill(this.spec.figure, frame);
+    this.#viewpoint.watch(this.plot);
+    this.#viewpoint.impose(figure.layout);
+    const title = [this.spec.title, frame.readout].filter(Boolean).join(" · ");
+    return onPaper(figure, frame, this.paper, title, fill(this.spec.note, frame));
   }
 
   /** Give back what the chart holds, above all its WebGL context: a browser has only a few. */

@@ -29,6 +29,17 @@ export const themeOf = (element) =>
   getComputedStyle(element).colorScheme === "dark" ? "dark" : "light";
 
 /**
+ * Have the browser save a file.
+ * @param {Blob} content
+ * @param {string} name
+ */
+export function saveAs(content, name) {
+  const href = URL.createObjectURL(content);
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/**
  * Open another page of the dashboard, within the same visit and as one step of the history.
  * Streamlit's own `switch_page` adds a step that puts the new settings on the old page.
  * @param {string} address

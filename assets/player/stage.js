@@ -91,6 +91,7 @@ export class Stage {
       this.#charts.set(spec.id, chart);
       chart.configure(spec, templates[theme], stage.subject);
       chart.paper = templates.light;
+      chart.menu.ariaLabel = chart.menu.title = words.save;
       chart.element.style.order = String(spec.pickable.length ? -2 : order);
     }
     for (const spec of stage.cards) {
@@ -124,6 +125,11 @@ export class Stage {
       this.#drew3DAt = performance.now();
       await chart.show(frame, moving);
     }
+  }
+
+  /** @param {string[]} ids */
+  charts(ids) {
+    return ids.flatMap((id) => this.#charts.get(id) ?? []);
   }
 
   release() {

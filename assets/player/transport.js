@@ -1,6 +1,7 @@
 /** The bar with the buttons, the scrubber and the speed. */
 
 import { add, write } from "./dom.js";
+import { canFilm, film } from "./film.js";
 
 /** @import { Player } from "./player.js" */
 
@@ -11,6 +12,7 @@ const ICONS = {
   play: "M8 5v14l11-7z",
   pause: "M7 5h3.5v14H7zM13.5 5H17v14h-3.5z",
   forward: "M8.5 5 7 6.6l5.4 5.4L7 17.4 8.5 19l7-7z",
+  film: "M3 7h13v10H3zM17 11l4-3v8l-4-3z",
 };
 
 /**
@@ -50,6 +52,7 @@ export class Transport {
     this.readout = add(bar, "span", { class: "player-readout" });
     this.halt = button(() => player.toggleLoading(), "player-halt");
     this.action = button(() => player.act(), "player-action");
+    this.film = button(() => this.#film(), "player-film");
     this.speed = add(bar, "select");
     for (const speed of SPEEDS) this.speed.add(new Option(`${speed}×`, `${speed}`, speed === 1));
     this.speed.value = "1";
@@ -63,6 +66,8 @@ export class Transport {
     dress(this.back, "back", words.back);
     dress(this.forward, "forward", words.forward);
     dress(this.toggle, playing ? "pause" : "play", playing ? words.pause : words.play);
+    if (!this.film.disabled) dress(this.film, "film", words.film);
+    this.film.hidden = !(canFilm && reel.done && this.player.message.stage.filmed.length);
     write(this.action, this.player.message.stage.action);
     write(this.readout, frame.readout);
     write(this.halt, halted ? words.resume : words.stop);
@@ -80,6 +85,19 @@ export class Transport {
     this.scrubber.value = String(index);
     this.scrubber.style.setProperty("--played", `${(100 * index) / (last || 1)}%`);
     this.scrubber.style.setProperty("--loaded", `${(100 * reel.frames.length) / (last + 1)}%`);
+  }
+
+  async #film() {
+    const { stage, message, reel } = this.player;
+    this.player.step(0);
+    Object.assign(this.film, { disabled: true, title: "" });
+    try {
+      await film(stage.charts(message.stage.filmed), reel.frames, message.pace, (share) =>
+        write(this.film, `${Math.round(100 * share)}%`),
+      );
+    } finally {
+      this.film.disabled = false;
+    }
   }
 }
 

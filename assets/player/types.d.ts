@@ -10,8 +10,8 @@ export interface ChartSpec {
   figure: { data: any[]; layout: any };
   note: unknown;
   pickable: string[];
-  download: string;
   leads_away: boolean;
+  hint: string;
 }
 
 export interface CardSpec {
@@ -35,6 +35,7 @@ export interface StageSpec {
   summary: string[];
   subject: string;
   action: string;
+  filmed: string[];
 }
 
 export interface Pick {

@@ -5,7 +5,7 @@ from typing import Any
 import click
 
 from dnaviz import InputError, __version__
-from dnaviz.cli import choices, compare, fit, reproduce, run, sweep
+from dnaviz.cli import choices, compare, experiment, fit, reproduce, run, sweep
 from dnaviz.cli.console import say
 from dnaviz.cli.ports import LAST_PORT, free_port
 from dnaviz.home import HOME
@@ -14,6 +14,13 @@ from dnaviz.language import _
 
 class Commands(click.Group):
     """Reports bad input as one message, with exit code 2."""
+
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        if args[0] == "run" and experiment.is_named_in(args[1:]):
+            return "run", experiment.run_file, args[1:]
+        return super().resolve_command(ctx, args)
 
     def invoke(self, ctx: click.Context) -> Any:
         try:

@@ -5,8 +5,10 @@ from typing import Any
 import click
 
 from dnaviz.cli import studies
+from dnaviz.cli.problems import formula_options, typed_settings
 from dnaviz.experiments.compare import read_comparison
 from dnaviz.experiments.form import Form
+from dnaviz.inputs import InputError
 from dnaviz.language import _
 
 
@@ -16,11 +18,21 @@ from dnaviz.language import _
 @click.option("--suite", metavar="PAPER", help=_("A paper's problems, in place of --problems."))
 @click.option("--population", metavar="N", help=_("One size for all; without it each has its own."))
 @click.option("--shifted", is_flag=True, help=_("Repeat every run with the optimum moved."))
+@click.option(
+    "--formula", metavar="F", help=_("Your own problem, with --bounds; for two goals: F1; F2")
+)
+@formula_options
 @studies.setting_options
 @studies.file_options
 @studies.worker_options
 def compare(**flags: Any) -> None:
     how = studies.how_to_run(flags)
+    typed, bounds, maximize = map(flags.pop, ("formula", "bounds", "maximize"))
+    if typed is not None:
+        flags |= typed_settings(typed, flags.pop("dim"), bounds, maximize)
+        flags["problems"] = ",".join(filter(None, [flags.pop("problem"), flags["problems"]]))
+    elif bounds or maximize:
+        raise InputError(_("--bounds and --maximize go with --formula."))
     form = Form(studies.given(flags))
     study = read_comparison(form)
     form.refuse_the_rest()

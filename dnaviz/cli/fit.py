@@ -62,6 +62,10 @@ def fit(file: BinaryIO, as_json: bool, method: str, negative: str, **reading: An
         raise InputError(message) from None
     assessments = assess(table.columns, method, negative)
     say("\n".join(table.account), err=True)
+    report(assessments, as_json)
+
+
+def report(assessments: list[Assessment], as_json: bool) -> None:
     if as_json:
         say(json.dumps(list(map(_facts, assessments)), allow_nan=False))
     else:

@@ -9,8 +9,9 @@ import click
 import numpy as np
 from tqdm import tqdm
 
-from dnaviz import ALGORITHMS, Run, benchmark
+from dnaviz import ALGORITHMS, Run
 from dnaviz.cli.console import flag, say
+from dnaviz.cli.problems import formula_options, problem_of
 from dnaviz.inputs import one_of
 from dnaviz.language import _, short
 from dnaviz.run.plan import Plan
@@ -26,8 +27,11 @@ def parameter_flags(command: Callable[..., None]) -> Callable[..., None]:
 
 
 @click.command(
-    help=_("Run ALGORITHM once on the benchmark PROBLEM."),
-    epilog=_("Every parameter is a flag too, such as --en 2. See: dnaviz list ALGORITHM"),
+    help=_("Run ALGORITHM once on PROBLEM: a benchmark, or a formula with --bounds."),
+    epilog=_(
+        "Every parameter is a flag too, such as --en 2. See: dnaviz list ALGORITHM. An experiment "
+        "from the dashboard runs with: dnaviz run FILE.json"
+    ),
 )
 @click.argument("algorithm")
 @click.argument("problem")
@@ -38,9 +42,10 @@ def parameter_flags(command: Callable[..., None]) -> Callable[..., None]:
 @click.option("--evaluations", type=float, help=_("Stop after exactly this many."))
 @click.option("--target", type=float, help=_("Stop at this value."))
 @click.option("--json", "as_json", is_flag=True, help=_("Print the result as JSON."))
+@formula_options
 @parameter_flags
 def run(algorithm: str, problem: str, as_json: bool, **flags: Any) -> None:
-    task = benchmark(problem, flags.pop("dim"), shift=flags.pop("shift"))
+    task = problem_of(problem, *map(flags.pop, ("dim", "shift", "bounds", "maximize")))
     limits = {name: flags.pop(name) for name in ("seed", "generations", "evaluations", "target")}
     declared = ALGORITHMS[one_of(_("algorithm"), algorithm, ALGORITHMS)].parameters.declared()
     parameters = {
@@ -48,7 +53,10 @@ def run(algorithm: str, problem: str, as_json: bool, **flags: Any) -> None:
         for name, text in flags.items()
         if text is not None
     }
-    plan = Plan.of(task, algorithm, parameters, **limits)
+    run_and_report(Plan.of(task, algorithm, parameters, **limits), as_json)
+
+
+def run_and_report(plan: Plan, as_json: bool) -> None:
     # disable=None shows the bar on a terminal only.
     with tqdm(
         total=1, delay=1, leave=False, disable=None, bar_format="{l_bar}{bar}| {remaining}"

@@ -5,6 +5,7 @@ from typing import Any
 import click
 
 from dnaviz.cli import studies
+from dnaviz.cli.problems import formula_options, problem_settings
 from dnaviz.experiments.form import Form
 from dnaviz.experiments.sensitivity import AXES, read_sensitivity
 from dnaviz.inputs import InputError
@@ -32,6 +33,7 @@ RUNS = {"all": "blocks", "tune": "fresh"}
 @click.option("--operators", is_flag=True, help=_("Switch each operator off in turn."))
 @click.option("--tune", is_flag=True, help=_("Find good settings, and check them."))
 @click.option("--shift", metavar="N", help=_("A seed that moves the optimum off center."))
+@formula_options
 @studies.setting_options
 @studies.file_options
 @studies.worker_options
@@ -50,6 +52,7 @@ def sweep(algorithm: str, vary: tuple[str, ...], operators: bool, tune: bool, **
             _("Give one of --vary (once or twice), --influence, --operators and --tune.")
         )
 
+    flags |= problem_settings(*map(flags.pop, ("problem", "dim", "bounds", "maximize")))
     flags[RUNS.get(section, "runs")] = flags.pop("runs")
     flags |= {"section": section, "algorithm": held.id, "shifted": flags["shift"] is not None}
     settings = studies.given(flags) | {f"{held.id}.{name}": value for name, value in held.settings}

@@ -3,15 +3,54 @@
 from collections.abc import Sequence
 
 from dnaviz.experiments.form import Form
+from dnaviz.formulas import Formula
+from dnaviz.formulas.tokens import MAX_LENGTH
 from dnaviz.inputs import InputError
 from dnaviz.language import N_, _
-from dnaviz.problems import BENCHMARKS, Box
+from dnaviz.problems import BENCHMARKS
 from dnaviz.problems.benchmarks import Bounds
 from dnaviz.problems.case import Case
+from dnaviz.problems.typed import TYPED, TypedCase, bounds_in, spelled_bounds, typed_case
 from dnaviz.search.parameters import Parameter, Value
 
 MAX_DIM = 100
 
+
+def _bounds(text: str) -> Bounds | None:
+    if not text.strip():
+        return None
+    first, *others = bounds_in(text)
+    if others:
+        raise InputError(_("Give the bounds as two numbers, such as -2, 2."))
+    return first
+
+
+def _formula(default: str, label: str) -> Parameter:
+    def read(text: str) -> None:
+        if Formula(text).least_dim > MAX_DIM:
+            raise InputError(_("There may be {limit:,} variables at most.").format(limit=MAX_DIM))
+
+    return Parameter(default, label, "", longest=MAX_LENGTH, reader=read)
+
+
+FORMULAS = {
+    "formula": {"f": _formula("x^2 + y^2 + 12 sin(2x) cos(y)", N_("Formula"))},
+    "formulas": {
+        "f1": _formula("x^2 + y^2", N_("First goal (f₁)")),
+        "f2": _formula("(x - 2)^2 + |y - 1| + sin(4x)", N_("Second goal (f₂)")),
+    },
+}
+BOX = Parameter("-5, 5", N_("Bounds"), "", longest=5000, reader=bounds_in)
+GOAL = Parameter(
+    "minimize", N_("Goal"), "", choices={"minimize": N_("Minimize"), "maximize": N_("Maximize")}
+)
+BOUNDS = Parameter(
+    "",
+    N_("Bounds"),
+    N_("Two numbers, such as -2, 2, for every variable. Empty is the usual box."),
+    reader=_bounds,
+)
+TYPED_SETTINGS = ("f", "f1", "f2", "box", "goal")
 SHAPE = ("dim", "bounds", "shifted", "shift")
 """What `read_case` may read besides `problem`."""
 SHIFTED = Parameter(
@@ -23,33 +62,65 @@ SHIFT = Parameter(1, N_("Shift seed"), N_("Another number moves it elsewhere."),
 
 
 def read_case(form: Form, default: str, objectives: Sequence[int]) -> Case:
-    names = {id: entry.name for id, entry in BENCHMARKS.items() if entry.objectives in objectives}
-    entry = BENCHMARKS[form.get("problem", Parameter(default, N_("Benchmark"), "", choices=names))]
+    names = {id: name for count in objectives for id, name in problems_with(count).items()}
+    id = form.get("problem", Parameter(default, N_("Problem"), "", choices=names))
+    if id in TYPED:
+        least = least_dim(form, id)
+        return read_typed(form, id, read_dim(form, least) if least else None)
+    entry = BENCHMARKS[id]
     dim = bounds = shift = None
     if entry.dim is None:
         dim = read_dim(form, entry.min_dim)
     if entry.objectives == 1:
-        declared = Parameter(
-            "",
-            N_("Bounds"),
-            N_("Two numbers, such as -2, 2, for every variable. Empty is the usual box."),
-            reader=_bounds,
-        )
-        bounds = _bounds(form.get("bounds", declared))
+        bounds = _bounds(form.get("bounds", BOUNDS))
         shift = form.get("shift", SHIFT) if form.get("shifted", SHIFTED) else None
     return Case(entry.id, bounds, dim, shift)
+
+
+def problems_with(objectives: int) -> dict[str, str]:
+    """Their names, by id."""
+    own = list(TYPED)[objectives - 1]
+    built_in = {
+        id: entry.name for id, entry in BENCHMARKS.items() if entry.objectives == objectives
+    }
+    return {own: TYPED[own]} | built_in
+
+
+def least_dim(form: Form, id: str) -> int | None:
+    """None where the number of variables cannot be chosen."""
+    if id not in TYPED:
+        return None if BENCHMARKS[id].dim else BENCHMARKS[id].min_dim
+    formulas = list(map(Formula, _read_formulas(form, id)))
+    return max(one.least_dim for one in formulas) if any(one.any_dim for one in formulas) else None
+
+
+def read_typed(form: Form, id: str, dim: int | None) -> Case:
+    """`dim` counts if the formulas suit any number of variables."""
+    texts = _read_formulas(form, id)
+    dim = (dim or 2) if least_dim(form, id) else max(Formula(text).least_dim for text in texts)
+    box = bounds_in(form.get("box", BOX))
+    return typed_case(texts, box, dim, form.get("goal", GOAL) == "maximize")
+
+
+def _read_formulas(form: Form, id: str) -> list[str]:
+    return [form.get(name, declared) for name, declared in FORMULAS[id].items()]
 
 
 def read_dim(form: Form, least: int) -> int | None:
     """None for the usual two."""
     help = N_("More variables make the search harder, and the landscape a slice.")
-    dim = form.get("dim", Parameter(2, N_("Variables"), help, low=least, high=MAX_DIM))
+    dim = form.get("dim", Parameter(max(least, 2), N_("Variables"), help, low=least, high=MAX_DIM))
     return None if dim == 2 else dim
 
 
 def case_settings(case: Case) -> dict[str, Value]:
     """What `read_case` reads back as this case."""
     settings: dict[str, Value] = {"problem": case.id}
+    if isinstance(case, TypedCase):
+        settings |= dict(zip(FORMULAS[case.id], case.formulas, strict=True))
+        settings |= {"box": spelled_bounds(case.box), "goal": list(GOAL.choices)[case.maximize]}
+        any_dim = any(Formula(text).any_dim for text in case.formulas)
+        return settings | ({"dim": len(case.box)} if any_dim else {})
     if case.dim and BENCHMARKS[case.id].dim is None:
         settings["dim"] = case.dim
     if case.bounds:
@@ -57,14 +128,3 @@ def case_settings(case: Case) -> dict[str, Value]:
     if case.shift is not None:
         settings |= {"shifted": True, "shift": case.shift}
     return settings
-
-
-def _bounds(text: str) -> Bounds | None:
-    if not text.strip():
-        return None
-    try:
-        low, high = map(float, text.split(","))
-    except ValueError:
-        raise InputError(_("Give the bounds as two numbers, such as -2, 2.")) from None
-    Box.of([(low, high)])
-    return low, high

@@ -1,18 +1,17 @@
 """The settings of a comparison."""
 
-from dataclasses import replace
 from functools import partial
 
 from dnaviz.algorithms import ALGORITHMS
-from dnaviz.experiments.cases import read_dim
+from dnaviz.experiments.cases import least_dim, problems_with, read_dim, read_typed
 from dnaviz.experiments.form import Form
 from dnaviz.experiments.runs import MAX_POPULATION
 from dnaviz.experiments.studies import read_limits, read_outcome, read_runs
 from dnaviz.inputs import InputError, one_of
 from dnaviz.language import N_, _
-from dnaviz.problems import BENCHMARKS
 from dnaviz.problems.case import Case
 from dnaviz.problems.suites import SUITES
+from dnaviz.problems.typed import TYPED
 from dnaviz.run.plan import Plan
 from dnaviz.search.parameters import Parameter
 from dnaviz.studies.comparison import Comparison
@@ -77,15 +76,18 @@ def _read_cases(form: Form) -> tuple[Case, ...]:
     if (suite := form.get("suite", SUITE)) != OWN_CHOICE:
         return SUITES[suite]
     declared = Parameter(PROBLEMS[1], N_("Problems"), "", longest=1000, reader=problems_in)
-    entries = [BENCHMARKS[id] for id in problems_in(form.get("problems", declared))]
-    least = [entry.min_dim for entry in entries if entry.dim is None]
-    dim = read_dim(form, max(least)) if least else None
-    return tuple(replace(Case(entry.id), dim=None if entry.dim else dim) for entry in entries)
+    least = {id: least_dim(form, id) for id in problems_in(form.get("problems", declared))}
+    dim = read_dim(form, max(filter(None, least.values()))) if any(least.values()) else None
+    return tuple(
+        read_typed(form, id, dim) if id in TYPED else Case(id, dim=dim if least[id] else None)
+        for id in least
+    )
 
 
 def problems_in(text: str) -> list[str]:
-    ids = [one_of(_("benchmark"), name, BENCHMARKS) for name in _items(text, _("problem"))]
-    if len({BENCHMARKS[id].objectives for id in ids}) > 1:
+    known = problems_with(1) | problems_with(2)
+    ids = [one_of(_("benchmark"), name, known) for name in _items(text, _("problem"))]
+    if len({id in problems_with(1) for id in ids}) > 1:
         raise InputError(
             _("Problems with one objective and with two cannot be mixed. Choose one kind.")
         )

@@ -23,10 +23,10 @@ class Chart:
     """A line under the title: text, or a channel of text."""
     pickable: tuple[str, ...] = ()
     """The uids of the traces whose points can be clicked."""
-    download: str = ""
-    """The name of its SVG and PNG files, if it offers them."""
     leads_away: bool = False
     """Whether a pick opens another page. The arrow keys then only point, and Enter picks."""
+    hint: str = ""
+    """What can be done with it. It follows the note on the page, and is left out of a file."""
 
 
 def channel(name: str) -> dict[str, str]:

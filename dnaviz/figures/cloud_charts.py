@@ -127,9 +127,9 @@ def condition_chart(title: str) -> Chart:
         line("line", width=1.5, dash="dash"),
         painted("made", WORSE, size=9, opacity=0.3, name=_("Drops on the line")),
     ]
-    note = _("Drag the line across the cloud, or use its slider.")
+    hint = _("Drag the line across the cloud, or use its slider.")
     return Chart(
-        "cloud", title, f"{title}. {note}", {"data": traces, "layout": cloud_layout()}, note
+        "cloud", title, f"{title}. {hint}", {"data": traces, "layout": cloud_layout()}, hint=hint
     )
 
 
@@ -165,7 +165,8 @@ def concept_charts(
             words,
             words,
             {"data": traces, "layout": layout},
-            _("Drag the line. The four clouds are made up."),
+            _("The four clouds are made up."),
+            hint=_("Drag the line."),
         ),
         Chart("fits", reading, reading, {"data": [shares], "layout": axes}),
     ]

@@ -108,7 +108,8 @@ def median_curves(
     layout = {
         "xaxis": axis(_(CLOCKS[clock]), exponentformat="none"),
         "yaxis": ruler.axis(_(measure.summary)),
-        "legend": {"font": {"size": 11}, "xref": "container", "x": 0.02},
+        "legend": {"font": {"size": 11}, "orientation": "v", "y": 0, "tracegroupgap": 0}
+        | {"x": int(measure.sign < 0), "xanchor": "auto"},  # the corner that the curves leave free
     }
     title = _("Convergence on {problem}").format(problem=subject)
     note = _("The median run; half of the runs lie in the band.")
@@ -158,10 +159,11 @@ def box_plots(
         "yaxis": rows_axis([names[one] for one in entries]),
     }
     title = _("Every run on {problem}").format(problem=subject)
-    note = _("A notch is about the median's 95% interval. Click a dot to play it.")
+    note = _("A notch is about the median's 95% interval.")
+    hint = _("Click a dot to play it.")
     figure = {"data": boxes + dots, "layout": layout}
     return Exhibit(
-        Chart(f"boxes-{outcome.id}", title, note, figure, note, tuple(runs), leads_away=True), runs
+        Chart(f"boxes-{outcome.id}", title, note, figure, note, tuple(runs), True, hint), runs
     )
 
 

@@ -8,6 +8,7 @@ from dnaviz.arrays import Flags, Floats
 from dnaviz.figures.chart import Chart, Frame, channel, spots, spots_frame
 from dnaviz.figures.theme import DIALS, NEUTRAL, Runner, axis, translucent, variable_name
 from dnaviz.language import _, short
+from dnaviz.problems import Problem
 from dnaviz.search.records import VALUE, Generation, Kind
 
 BELL = np.linspace(-4, 4, 41)
@@ -44,8 +45,9 @@ class Rain:
         return float(abs(self.places[:, 0]).max(initial=0))
 
 
-def drops_chart(runner: Runner, variable: int, dim: int) -> Chart:
-    title = _("Distance from Ex, along {variable}").format(variable=variable_name(variable, dim))
+def drops_chart(runner: Runner, variable: int, problem: Problem) -> Chart:
+    name = variable_name(variable, problem.dim, problem.letters)
+    title = _("Distance from Ex, along {variable}").format(variable=name)
     accepted, rejected = _("Accepted"), _("Rejected")
     if variable == VALUE:
         title, accepted, rejected = _("Distance from Ex, in value"), _("Fitter"), _("Less fit")

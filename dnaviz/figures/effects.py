@@ -156,8 +156,7 @@ def _settings_chart(
         "yaxis": rows_axis(names),
         "showlegend": True,
     }
-    note = _("Whiskers are 95% intervals. Click a point to play its typical run.")
+    note = _("Whiskers are 95% intervals.")
+    hint = _("Click a point to play its typical run.")
     figure = {"data": traces, "layout": layout}
-    return Exhibit(
-        Chart("settings", title, title, figure, note, tuple(runs), leads_away=True), runs
-    )
+    return Exhibit(Chart("settings", title, title, figure, note, tuple(runs), True, hint), runs)

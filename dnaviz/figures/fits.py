@@ -42,7 +42,6 @@ def fit_chart(id: str, one: Assessment) -> Chart:
         description,
         {"data": traces, "layout": layout | {"margin": {"l": 42}}},
         note,
-        download="cloud",
     )
 
 
@@ -82,7 +81,6 @@ def grading_chart(result: Cloud, grades: Sequence[Grade], description: str) -> C
         description,
         figure,
         numbers_of(result),
-        download="grading",
     )
 
 

@@ -1,4 +1,4 @@
-"""One algorithm's population and archive against the true front."""
+"""One algorithm's population and archive against the true front, where that is known."""
 
 from typing import Any
 
@@ -8,32 +8,42 @@ from dnaviz.arrays import Floats
 from dnaviz.figures.chart import Chart, Figure, Frame, channel, spots, spots_frame
 from dnaviz.figures.theme import BETTER, NEUTRAL, RANKS, WORSE, Runner, axis, banded, translucent
 from dnaviz.language import _
+from dnaviz.problems import Problem
 from dnaviz.problems.fronts import breaks, evenly_spaced
 from dnaviz.run.history import defined
 from dnaviz.search.pareto import ranks
 from dnaviz.search.records import Generation
 
 FAR = 1e6
+"""So many views away, a point is left out."""
 
 
-def goal_backdrop(truth: Floats, gridlines: bool = True) -> Figure:
+def bearings(problem: Problem) -> Floats:
+    """Costs that say where to look: the true front, or else its outline."""
+    known = problem.outline if problem.front is None else problem.front
+    assert known is not None
+    return known
+
+
+def goal_backdrop(truth: Floats | None, gridlines: bool = True) -> Figure:
     """The true front between the axes of the two goals, for points to be drawn on."""
     layout = {
         "xaxis": axis(_("First goal (f₁)"), range=channel("front.x.range"), showgrid=gridlines),
         "yaxis": axis(_("Second goal (f₂)"), range=channel("front.y.range"), showgrid=gridlines),
     }
-    return {"data": _true_front(truth), "layout": layout}
+    return {"data": [] if truth is None else _true_front(truth), "layout": layout}
 
 
-def goal_frame(view: Floats) -> Frame:
-    """`view` holds the lower and the upper corner of what the chart shows."""
-    return {"front.x.range": view[:, 0].tolist(), "front.y.range": view[:, 1].tolist()}
+def goal_frame(view: Floats, problem: Problem) -> Frame:
+    """`view` holds the best and the worst corner of what the chart shows, as costs."""
+    across, up = np.sort(problem.sign * view, axis=0).T.tolist()
+    return {"front.x.range": across, "front.y.range": up}
 
 
 def front_chart(
-    runner: Runner, truth: Floats, show_grid: bool, by_rank: bool, picked: Floats | None
+    runner: Runner, problem: Problem, show_grid: bool, by_rank: bool, picked: Floats | None
 ) -> Chart:
-    key, ground = runner.key, goal_backdrop(truth, gridlines=not show_grid)
+    key, ground = runner.key, goal_backdrop(problem.front, gridlines=not show_grid)
     dots: dict[str, Any] = {"size": 7, "color": NEUTRAL, "opacity": 0.7}
     if by_rank:
         dots = {"size": 7, "color": channel(f"{key}.rank")}
@@ -52,16 +62,19 @@ def front_chart(
         key,
         runner.name,
         _(
-            "The points of {name} against the true front; both goals are to be low. Press Enter "
-            "to pick a point of the archive, and the up and down arrows for its neighbors."
+            "The points of {name}, by their two goals. Press Enter to pick a point of the archive, "
+            "and the up and down arrows for its neighbors."
         ).format(name=runner.name),
-        {"data": traces, "layout": layout | ({} if picked is None else _dominance(picked))},
+        {
+            "data": traces,
+            "layout": layout | ({} if picked is None else _dominance(picked, problem)),
+        },
         note=channel(f"{key}.note"),
         pickable=(f"{key}-archive", f"{key}-population"),
     )
 
 
-def front_frame(runner: Runner, record: Generation, view: Floats) -> Frame:
+def front_frame(runner: Runner, record: Generation, view: Floats, problem: Problem) -> Frame:
     assert record.archive is not None
     key, costs, archive = runner.key, record.population.costs, defined(record.archive).costs
     beyond = int((costs > view[1]).any(axis=1).sum())
@@ -72,13 +85,20 @@ def front_frame(runner: Runner, record: Generation, view: Floats) -> Frame:
         )
     # Ranked with the archive, so that rank 1 means that nothing on the chart is better.
     rank = ranks(np.concatenate([costs, archive]))[: len(costs)]
+
+    def drawn(costs: Floats) -> Floats:
+        values = np.where(
+            abs(costs - view[0]) / FAR < view[1] - view[0], problem.sign * costs, np.nan
+        )
+        return values if problem.front is None else values.astype(np.float32)
+
     return {
-        **spots_frame(f"{key}.population", np.where(costs < FAR, costs, np.nan).astype(np.float32)),
-        **spots_frame(f"{key}.archive", archive.astype(np.float32)),
-        **spots_frame(f"{key}.grid", _grid_lines(record).astype(np.float32)),
+        **spots_frame(f"{key}.population", drawn(costs)),
+        **spots_frame(f"{key}.archive", drawn(archive)),
+        **spots_frame(f"{key}.grid", drawn(_grid_lines(record))),
         f"{key}.rank": [RANKS[place] for place in np.minimum(rank, len(RANKS) - 1)],
         f"{key}.note": note,
-        **goal_frame(view),
+        **goal_frame(view, problem),
     }
 
 
@@ -132,12 +152,17 @@ def _rank_key() -> dict[str, Any]:
     return {"type": "scatter", "uid": "ranks", "mode": "markers", "marker": marker, **nowhere}
 
 
-def _dominance(point: Floats) -> dict[str, Any]:
+def _dominance(costs: Floats, problem: Problem) -> dict[str, Any]:
     """Shade the corner that the point dominates, and the corner that dominates it."""
-    x, y = point.tolist()
+    x, y = (problem.sign * costs).tolist()
+    wide, high = (100 * np.ptp(bearings(problem), axis=0)).tolist()
+    worse, better = (
+        (WORSE, problem.sign, _("worse in both")),
+        (BETTER, -problem.sign, _("better in both")),
+    )
     shapes, labels = [], []
-    for color, side, text in ((WORSE, 1, _("worse in both")), (BETTER, -1, _("better in both"))):
-        corner = {"x0": x, "y0": y, "x1": x + side * 1000, "y1": y + side * 1000}
+    for color, side, text in (worse, better):
+        corner = {"x0": x, "y0": y, "x1": x + side * wide, "y1": y + side * high}
         look = {"fillcolor": translucent(color, 0.16), "line": {"color": color, "width": 1}}
         shapes.append({"type": "rect", "layer": "below", **corner, **look})
         anchors = ("right", "top", 1) if side > 0 else ("left", "bottom", 0)

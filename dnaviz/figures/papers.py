@@ -135,9 +135,10 @@ def best_front(entries: Entries, results: Results, contender: Contender, case: C
         traces.append(told("front", x, y, hover, marker=marker, name=_("Found")))
         runs["front"] = [best] * len(x)
     title = _("{name} on {problem}").format(name=_(contender.algorithm.name), problem=case.title)
-    note = _("The run with the lowest GD. Click a point to play it.")
+    note = _("The run with the lowest GD.")
+    hint = _("Click a point to play it.")
     figure = {"data": traces, "layout": {"xaxis": axis("f₁"), "yaxis": axis("f₂")}}
     return Exhibit(
-        Chart(f"front-{contender.id}", title, note, figure, note, tuple(runs), leads_away=True),
+        Chart(f"front-{contender.id}", title, note, figure, note, tuple(runs), True, hint),
         runs,
     )

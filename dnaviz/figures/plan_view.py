@@ -7,12 +7,12 @@ from dnaviz.figures.chart import Figure, Frame, channel, spots
 from dnaviz.figures.relief import contour_picture
 from dnaviz.figures.surface import tick_frame
 from dnaviz.figures.terrain import Terrain
-from dnaviz.figures.theme import TERRAIN, axis, variable_name
+from dnaviz.figures.theme import TERRAIN, axis
 
 
 def backdrop(terrain: Terrain) -> Figure:
     """The ground and its axes, for points to be drawn on."""
-    names = [variable_name(index, terrain.problem.dim) for index in terrain.axes]
+    names = terrain.axis_titles
     x_axis = axis(names[0], range=channel("map.x.range"), showgrid=False, nticks=5, tickangle=0)
     if len(terrain.axes) == 1:
         curve = spots("map.curve", mode="lines", line={"color": TERRAIN[2], "width": 3})

@@ -9,9 +9,10 @@ from dnaviz.search.population import Population
 from dnaviz.search.records import Generation
 
 
-def hint_card() -> str:
+def hint_card(maximize: bool) -> str:
+    better = _("Higher is better.") if maximize else _("Lower is better.")
     return paragraphs(
-        _("Lower is better. A point dominates another if it wins in one goal and loses in none."),
+        f"{better} " + _("A point dominates another if it wins in one goal and loses in none."),
         _("The Pareto front is the points that nothing dominates: the best compromises."),
         _("The archive is those that an algorithm has found so far."),
         _("Click a point to see what it dominates, its variables and its strand."),
@@ -19,15 +20,15 @@ def hint_card() -> str:
     )
 
 
-def point_card(name: str, generation: int, record: Generation, point: Population) -> str:
-    """`point` holds the one individual."""
+def point_card(name: str, generation: int, record: Generation, point: Population, sign: int) -> str:
+    """`point` holds the one individual. `sign` turns its costs into values."""
     assert record.archive is not None
     own = point.costs[0]
     others = np.unique(record.population.join(record.archive).costs, axis=0)
     differs = (others != own).any(axis=1)
     facts = paragraphs(
         _("{name}, generation {generation:,}").format(name=name, generation=generation),
-        f"f₁ = {short(own[0], 5)}, f₂ = {short(own[1], 5)}",
+        f"f₁ = {short(sign * own[0], 5)}, f₂ = {short(sign * own[1], 5)}",
         _("Points that it dominates: {worse}. Points that dominate it: {better}.").format(
             worse=((others >= own).all(axis=1) & differs).sum(),
             better=((others <= own).all(axis=1) & differs).sum(),

@@ -7,7 +7,7 @@ import numpy as np
 from PIL import Image, ImageDraw
 
 from dnaviz.arrays import Floats
-from dnaviz.figures.terrain import Terrain
+from dnaviz.figures.terrain import TALLEST, Terrain
 from dnaviz.figures.theme import GOLD, TERRAIN
 from dnaviz.problems import Problem
 
@@ -33,17 +33,19 @@ def contour_picture(terrain: Terrain) -> str:
 
 
 def thumbnail(problem: Problem) -> str:
-    """A small picture of a benchmark: its landscape, its curve, or its true front."""
+    """A small picture of a problem: its landscape, its curve, or the values of its two goals."""
     if problem.front is not None:
         return _sketch(problem.front)
-    terrain = Terrain.whole(problem, tuple(range(problem.dim)))
-    lines, values = terrain.sample(THUMBNAIL_PIXELS if problem.dim == 2 else 2000)
+    if problem.objectives > 1:
+        return _sketch(problem(problem.box.sample(600, np.random.default_rng(0))), dot=2)
+    terrain = Terrain.whole(problem, (0, 1)[: problem.dim])
+    lines, values = terrain.sample(THUMBNAIL_PIXELS if problem.dim > 1 else 2000)
     # Half height and half rank, so that steep walls do not wash out the floor.
     ranks = np.searchsorted(np.sort(values, axis=None), values) / values.size
     shade = (terrain.heights(values) + ranks) / 2
     if problem.dim == 1:
         return _sketch(np.column_stack([lines[0], shade]))
-    return _data_uri(_paletted(_bands(shade, 32), _ramp(32)))
+    return _data_uri(_paletted(np.where(np.isnan(shade), 32, _bands(shade, 32)), _ramp(32)))
 
 
 def _resampled(heights: Floats, lines: list[Floats]) -> Floats:
@@ -73,13 +75,15 @@ def _paletted(indices: np.ndarray, colors: Floats) -> Image.Image:
     return image
 
 
-def _sketch(points: Floats) -> str:
+def _sketch(points: Floats, dot: int = 4) -> str:
     size = 2 * THUMBNAIL_PIXELS
     image = Image.new("RGB", (size, size), TERRAIN[0])
     pen = ImageDraw.Draw(image)
-    shares = (points - points.min(axis=0)) / np.ptp(points, axis=0)
+    points = points[(abs(points) < TALLEST).all(axis=1)]
+    low, high = points.min(axis=0, initial=TALLEST), points.max(axis=0, initial=-TALLEST)
+    shares = (points - low) / np.where(high > low, high - low, 1)
     for x, y in np.unique(((0.14 + 0.72 * shares) * size).round(), axis=0):
-        pen.circle((x, size - y), 4, GOLD)
+        pen.circle((x, size - y), dot, GOLD)
     return _data_uri(image.reduce(2))
 
 

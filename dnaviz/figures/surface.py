@@ -12,7 +12,7 @@ import numpy as np
 from dnaviz.arrays import Floats
 from dnaviz.figures.chart import Chart, Frame, channel
 from dnaviz.figures.terrain import Terrain, round_numbers
-from dnaviz.figures.theme import GOLD, TERRAIN, Runner, axis, colorscale, variable_name
+from dnaviz.figures.theme import GOLD, TERRAIN, Runner, axis, colorscale
 from dnaviz.language import _, short
 
 LIFT = 0.025  # keeps a point from sinking into the surface that it lies on
@@ -63,7 +63,6 @@ def surface_chart(terrain: Terrain, runners: Sequence[Runner]) -> Chart:
         }
         for runner in runners
     ]
-    titles = [variable_name(index, terrain.problem.dim) for index in terrain.axes]
     scene: dict[str, Any] = {
         f"{name}axis": axis(
             title,
@@ -73,7 +72,7 @@ def surface_chart(terrain: Terrain, runners: Sequence[Runner]) -> Chart:
             tickfont={"size": 12},
             tickangle=0,
         )
-        for name, title in zip("xyz", [*titles, terrain.height_title], strict=True)
+        for name, title in zip("xyz", [*terrain.axis_titles, terrain.height_title], strict=True)
     }
     scene |= {
         "aspectmode": "manual",
@@ -88,9 +87,10 @@ def surface_chart(terrain: Terrain, runners: Sequence[Runner]) -> Chart:
     return Chart(
         "surface",
         _("Landscape"),
-        _("The function as a surface in 3D, with the population on it. Lower is better."),
+        _("The function as a surface in 3D, with the population on it."),
         {"data": [ground, *swarms, *pins], "layout": layout | {"legend": {"yanchor": "top"}}},
         note=channel("terrain.note"),
+        hint=_("Drag to turn."),
     )
 
 

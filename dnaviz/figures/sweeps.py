@@ -78,11 +78,10 @@ def sweep_chart(study: Sweep, results: Results) -> Exhibit:
         "shapes": _landmarks(scale, steps),
     }
     title = _("{outcome} across {name}").format(outcome=_(outcome.name), name=scale.declared.title)
-    note = _("Click a point to play that run.")
-    if not scale.advised:
-        note += " " + _("The source advises no range for this parameter.")
+    note = "" if scale.advised else _("The source advises no range for this parameter.")
+    hint = _("Click a point to play that run.")
     figure = {"data": traces, "layout": layout}
-    chart = Chart("sweep", title, title, figure, note, ("typical", "runs"), leads_away=True)
+    chart = Chart("sweep", title, title, figure, note, ("typical", "runs"), True, hint)
     return Exhibit(chart, {"typical": [point.typical for point in points.values()], "runs": runs})
 
 
@@ -149,9 +148,9 @@ def heat_map(study: Sweep, results: Results) -> Exhibit:
     title = _("{first} against {second}").format(
         first=study.scales[0].declared.title, second=study.scales[1].declared.title
     )
-    note = _("Darker is better. Click a cell to play its typical run.")
+    note, hint = _("Darker is better."), _("Click a cell to play its typical run.")
     figure = {"data": traces, "layout": layout}
-    chart = Chart("heat", title, title, figure, note, ("cells",), leads_away=True)
+    chart = Chart("heat", title, title, figure, note, ("cells",), True, hint)
     return Exhibit(chart, {"cells": [point.typical for point in points.values()]})
 
 

@@ -58,7 +58,7 @@ def target_charts() -> list[Chart]:
             in_3d,
             in_3d,
             {"data": [hill], "layout": {"scene": scene, "margin": dict.fromkeys("lrtb", 0)}},
-            _("Drag to turn."),
+            hint=_("Drag to turn."),
         ),
         Chart(
             "target",

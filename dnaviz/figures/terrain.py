@@ -6,11 +6,15 @@ from functools import cached_property
 import numpy as np
 
 from dnaviz.arrays import Floats
+from dnaviz.figures.theme import variable_name
 from dnaviz.language import _
 from dnaviz.problems import Box, Problem
 
 SAMPLES = 400_000
 """Points times variables that one grid may cost."""
+TALLEST = 1e300
+POLE = 30
+"""Spikes both up and down, as 1/x has, are cut off if they are this many times the rest."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,7 +53,7 @@ class Terrain:
         points = np.tile(self.through, (len(places), 1))
         points[:, list(self.axes)] = places
         values = self.problem(points)
-        return np.where(np.isfinite(values), values, np.nan)
+        return np.where(np.isfinite(values), values.clip(-TALLEST, TALLEST), np.nan)
 
     def sample(self, count: int) -> tuple[list[Floats], Floats]:
         """Grid lines along each axis, and the values where they cross, a row for each y."""
@@ -84,7 +88,8 @@ class Terrain:
     @property
     def is_steep(self) -> bool:
         """Whether walls take so much of the height that most of the ground would look level."""
-        return bool(np.median(self._finite) - self._finite.min() < 0.04 * np.ptp(self._finite))
+        costs = self.problem.sign * self._finite
+        return bool(np.median(costs) - costs.min() < 0.04 * np.ptp(costs))
 
     @cached_property
     def grid(self) -> tuple[list[Floats], Floats]:
@@ -92,10 +97,16 @@ class Terrain:
         return self.sample(801 if len(self.axes) == 1 else min(73, affordable))
 
     @property
+    def axis_titles(self) -> list[str]:
+        return [variable_name(at, self.problem.dim, self.problem.letters) for at in self.axes]
+
+    @property
     def height_title(self) -> str:
         if not self.log:
             return _("Value")
-        return _("Above the lowest") if self.problem.optimum is None else _("Error")
+        if self.problem.optimum is not None:
+            return _("Error")
+        return _("Below the highest") if self.problem.maximize else _("Above the lowest")
 
     def heights(self, values: Floats) -> Floats:
         """Values on the height scale: 0 at the bottom of the view and 1 at its top."""
@@ -106,24 +117,34 @@ class Terrain:
         """Heights for the ticks, and the numbers that they stand for."""
         bottom, top = self._extent
         ticks = round_numbers(bottom, top, least_step=1 if self.log and top - bottom > 2 else 0)
-        return (ticks - bottom) / (top - bottom), 10**ticks if self.log else ticks
+        return (ticks - bottom) / (top - bottom), 10 ** (
+            self.problem.sign * ticks
+        ) if self.log else ticks
 
     def _scaled(self, values: Floats) -> Floats:
         if not self.log:
             return values
         base, floor = self._log_base
-        return np.log10(np.maximum(values - base, floor))
+        return self.problem.sign * np.log10(np.maximum(self.problem.sign * values - base, floor))
 
     @cached_property
     def _finite(self) -> Floats:
         values = self.grid[1]
-        return np.zeros(1) if np.isnan(values).all() else values[~np.isnan(values)]
+        values = np.zeros(1) if np.isnan(values).all() else values[~np.isnan(values)]
+        if self.problem.optimum is None:
+            low, high = np.quantile(values, [0.03, 0.97])
+            if values.min() < low - POLE * (high - low) and values.max() > high + POLE * (
+                high - low
+            ):
+                return values.clip(low, high) if high > low else values
+        return values
 
     @cached_property
     def _log_base(self) -> tuple[float, float]:
         """What the log is measured from, and its floor, which keeps one pit from taking it all."""
-        base = self._finite.min() if self.problem.optimum is None else self.problem.optimum
-        gaps = self._finite - base
+        costs = self.problem.sign * self._finite
+        base = costs.min() if self.problem.optimum is None else self.problem.optimum
+        gaps = costs - base
         floor = min(np.quantile(gaps, 0.002), gaps.max() / 1000)
         return base, max(floor, 1e-15 * abs(base), 1e-15 * gaps.max(), 1e-300)
 
@@ -131,12 +152,12 @@ class Terrain:
     def _extent(self) -> tuple[float, float]:
         scaled = self._scaled(self._finite)
         bottom, top = scaled.min(), scaled.max()
-        return bottom, top if top > bottom else bottom + max(1, abs(bottom))
+        return bottom, top if top - bottom > 1e-300 else bottom + max(1, abs(bottom))
 
 
 def round_numbers(low: float, high: float, least_step: float = 0) -> Floats:
     """Two to five round numbers from `low` to `high`, for an axis whose ticks are set by hand."""
-    rough = (high - low) / 4.5 or 1.0
+    rough = (high - low) / 4.5 if high - low > 1e-300 else 1.0
     power = 10 ** np.floor(np.log10(rough))
     step = max(least_step, next(power * k for k in (1, 2, 5, 10) if power * k >= rough))
     return np.arange(np.ceil(low / step), np.floor(high / step) + 1) * step

@@ -56,9 +56,10 @@ def subscript(number: int) -> str:
     return str(number).translate(_SUBSCRIPTS)
 
 
-def variable_name(index: int, dim: int) -> str:
-    """As the formulas have it: x and y, or x₁, x₂, x₃ and so on."""
-    return "xy"[index] if dim <= 2 else f"x{subscript(index + 1)}"
+def variable_name(index: int, dim: int, letters: str = "") -> str:
+    """As the formulas have it: by a formula's own `letters`; x and y; or x₁, x₂, x₃ and so on."""
+    letters = letters if len(letters) >= dim else "xy"
+    return letters[index] if dim <= len(letters) else f"x{subscript(index + 1)}"
 
 
 def colorscale(colors: tuple[str, ...]) -> list[list[Any]]:

@@ -7,6 +7,8 @@ from dnaviz.cloud import Cloud
 from dnaviz.cloud.assessment import Assessment
 from dnaviz.cloud.grading import Grade
 from dnaviz.language import _
+from dnaviz.run.plan import Plan
+from dnaviz.run.solve import carry_out
 
 
 def clouds_sheet(assessments: Sequence[Assessment]) -> Sheet:
@@ -27,6 +29,25 @@ def grading_sheet(result: Cloud, grades: Sequence[Grade], similarities: Sequence
         [_("Cloud"), "Ex", "En", "He", _("Similarity")],
         [_("Combined result"), *_numbers(result), None],
         *((g.name, *_numbers(g.cloud), s) for g, s in zip(grades, similarities, strict=True)),
+    ]
+
+
+def history_sheet(plans: Sequence[Plan]) -> Sheet:
+    """A row for each generation of each run."""
+    runs = list(map(carry_out, plans))
+    return [["algorithm", "seed", *runs[0].history.columns]] + [
+        [run.algorithm, run.seed, *(cell if cell == cell else None for cell in row)]
+        for run in runs
+        for row in run.history.itertuples(index=False)
+    ]
+
+
+def fronts_sheet(plans: Sequence[Plan]) -> Sheet:
+    variables = [f"x{number}" for number in range(1, plans[0].problem.dim + 1)]
+    return [["algorithm", "f1", "f2", *variables]] + [
+        [run.algorithm, *values, *point]
+        for run in map(carry_out, plans)
+        for values, point in zip(run.best_f.tolist(), run.best_x.tolist(), strict=True)
     ]
 
 

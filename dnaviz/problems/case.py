@@ -30,6 +30,11 @@ class Case:
             name = _("{name}, {dim}-D").format(name=name, dim=self.dim)
         return f"{self.label} {name}".strip()
 
+    @property
+    def trouble(self) -> str:
+        """Why there is nothing to search, if there is not."""
+        return ""
+
 
 @lru_cache(maxsize=256)
 def _built(case: Case) -> Problem:

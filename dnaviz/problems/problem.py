@@ -1,13 +1,15 @@
 """A function to optimize, with its bounds."""
 
 import reprlib
-from collections.abc import Callable
-from typing import Any
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import Any, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from dnaviz.arrays import Floats
+from dnaviz.formulas import Formula
 from dnaviz.inputs import InputError, whole_number, yes_or_no
 from dnaviz.language import _
 from dnaviz.problems.box import Box
@@ -24,6 +26,10 @@ class Problem:
     """One point that has that value."""
     front: Floats | None = None
     """Points along the true Pareto front, in order, where it is known."""
+    outline: Floats | None = None
+    """Where it is not: two corners between which good values lie, with lower as better."""
+    letters = ""
+    """The variables' names, where a formula has given them letters."""
 
     def __init__(
         self,
@@ -41,6 +47,29 @@ class Problem:
         self.vectorized = yes_or_no("vectorized", vectorized)
         self.objectives = whole_number("objectives", objectives, 1, MAX_OBJECTIVES)
         self.name: str = getattr(function, "__name__", type(function).__name__)
+
+    @classmethod
+    def from_formula(
+        cls, formula: str | Sequence[str], bounds: Any, maximize: bool = False
+    ) -> Self:
+        """The problem for a formula such as "x^2 + 10 sin(y)", or for a list of them."""
+        texts = [formula] if isinstance(formula, str) else formula
+        if not (isinstance(texts, Sequence) and texts and all(isinstance(t, str) for t in texts)):
+            raise InputError(_("formula must be text, such as 'x^2 + y^2', or a list of such."))
+        whole_number("objectives", len(texts), 1, MAX_OBJECTIVES)
+        formulas = [Formula(text) for text in texts]
+        problem = cls(partial(_columns, formulas), bounds, maximize, True, len(formulas))
+        for one in formulas:
+            one.check(problem.dim)
+        problem.name = "formula"
+        if all(one.letters == formulas[0].letters for one in formulas):
+            problem.letters = formulas[0].letters
+        return problem
+
+    @property
+    def sign(self) -> int:
+        """A value times this is a cost, of which lower is better."""
+        return -1 if self.maximize else 1
 
     @property
     def lower(self) -> Floats:
@@ -60,7 +89,7 @@ class Problem:
     def __call__(self, points: ArrayLike) -> Floats:
         """The values at rows of points: (n, dim) gives (n,), or (n, objectives)."""
         try:
-            rows = np.array(points, dtype=float)  # a copy: the function may write to its argument
+            rows = np.asarray(points, dtype=float)
         except (TypeError, ValueError):
             rows = np.empty(0)
         if rows.shape == (self.dim,):
@@ -79,13 +108,13 @@ class Problem:
 
     def _ask(self, argument: Floats, shape: tuple[int, ...]) -> Floats:
         try:
-            answer = self.function(argument)
+            answer = self.function(argument.copy())  # it may write to its argument
         except Exception as error:
             raise InputError(
                 _(
                     "The function raised {error} at {point}. Narrow the bounds, or return NaN "
                     "where it is undefined."
-                ).format(error=repr(error), point=_shown(argument))
+                ).format(error=repr(error), point=_shown(self._culprit(argument)))
             ) from error
         values = _real_array(answer)
         if values is None or _squeezed(values.shape) != _squeezed(shape):
@@ -102,6 +131,19 @@ class Problem:
                 )
             )
         return values.reshape(shape)
+
+    def _culprit(self, argument: Floats) -> Floats:
+        """Of rows that raised together, the first that raises alone."""
+        for row in argument if self.vectorized else ():
+            try:
+                self.function(row[None].copy())
+            except Exception:
+                return row
+        return argument
+
+
+def _columns(formulas: Sequence[Formula], points: Floats) -> Floats:
+    return np.column_stack([formula(points) for formula in formulas])
 
 
 def _real_array(answer: Any) -> Floats | None:

@@ -68,7 +68,8 @@ class FilterReel(Race):
                 self.summary(timeline),
             )
         grid = Grid(["gain plane card", "decibels starts card"], "1.6fr 1fr 17.5rem", "1fr 1fr")
-        return Stage(charts, grid, repr(self.wish), summary, [Card("card", _("The result"), html)])
+        cards = [Card("card", _("The result"), html)]
+        return Stage(charts, grid, repr(self.wish), summary, cards, filmed=["gain", "plane"])
 
     @property
     def verdict(self) -> str:

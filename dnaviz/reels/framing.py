@@ -5,8 +5,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from dnaviz.arrays import Floats
+from dnaviz.figures.front import bearings
 from dnaviz.figures.terrain import Terrain
-from dnaviz.problems import Box
+from dnaviz.problems import Box, Problem
+from dnaviz.problems.box import MAX_BOUND
 
 CLOSEST = 5e-7
 """The smallest half-width of a window, as a share of the box: below it, rounding shows."""
@@ -65,9 +67,14 @@ def half_width_for(reach: float, current: float) -> float:
     return float(next(power * k for k in (1, 2, 5, 10) if 1.2 * power * k >= reach))
 
 
-def goal_view(truth: Floats, values: Floats) -> Floats:
-    """The corners of a view of the true front, doubled until it holds most of the values."""
-    low, extent = truth.min(axis=0), np.ptp(truth, axis=0)
-    needed = (np.quantile(values, 0.8, axis=0) - low) / extent if len(values) else np.ones(2)
+def goal_view(problem: Problem, costs: Floats) -> Floats:
+    """The corners of a view of the front, doubled until it holds most of the costs."""
+    low, extent = bearings(problem).min(axis=0), np.ptp(bearings(problem), axis=0)
+    costs = costs[(abs(costs) < MAX_BOUND).all(axis=1)]
+    if problem.front is None and len(costs):  # a search gets beyond the outline
+        beyond = np.maximum((low - np.quantile(costs, 0.02, axis=0)) / extent, 0.05)
+        gained = extent * 2 ** np.ceil(np.log2(beyond))
+        low, extent = low - gained, extent + gained
+    needed = (np.quantile(costs, 0.8, axis=0) - low) / extent if len(costs) else np.ones(2)
     size = 1.3 * extent * 2 ** np.ceil(np.log2(np.maximum(needed / 1.3, 1)))
     return np.array([low - 0.06 * size, low + size])

@@ -57,7 +57,7 @@ class OptimizeReel(Race):
         extras = []
         if self._cloudy:
             extras.append(
-                drops_chart(self._cloudy.runner, self._drops_along(self._cloudy), self.problem.dim)
+                drops_chart(self._cloudy.runner, self._drops_along(self._cloudy), self.problem)
             )
         if self._spelled and (encoding := self._spelled.now.record.encoding):
             extras.append(strand_chart(encoding, axes))
@@ -80,8 +80,13 @@ class OptimizeReel(Race):
         if len(axes) == 2:
             charts.insert(0, surface_chart(self._terrain, self.runners))
             grid = _grid("surface", ["map", first], below, "1.25fr")
-        subject, summary = f"{self.problem} {axes}", self.summary(timeline)
-        return Stage(charts, grid, subject, summary, flat_grid=flat, action=_("Slow motion"))
+        subject, summary = (
+            f"{self.problem} {axes} {self.problem.box.width[:2]}",
+            self.summary(timeline),
+        )
+        return Stage(
+            charts, grid, subject, summary, (), flat, _("Slow motion"), ["map", "convergence"]
+        )
 
     def frame(self) -> Frame:
         frame = self._ground()
@@ -115,13 +120,17 @@ class OptimizeReel(Race):
     def _notes(self) -> Frame:
         terrain = self._terrain
         flat = len(terrain.axes) == 1
-        above = _("★ is the best so far.") if flat else _("Darker is lower. ★ is the best so far.")
+        better, shade = _("Lower is better."), _("Darker is lower.")
+        if self.problem.maximize:
+            better, shade = _("Higher is better."), _("Lighter is higher.")
+        above = _("★ is the best so far.")
+        above = f"{better if flat else shade} {above}"
         if terrain.zoom > 1.01:
             above = _("Zoomed in {times}×. ★ is the best so far.").format(
                 times=short(terrain.zoom, 2)
             )
         if not terrain.is_slice:
-            return {"terrain.note": _("Lower is better. Drag to turn."), "map.note": above}
+            return {"terrain.note": better, "map.note": above}
         return {
             "terrain.note": _(
                 "A slice of {dim} variables, through the best point of generation {generation:,}."

@@ -11,7 +11,6 @@ from dnaviz.reels.framing import goal_view
 from dnaviz.reels.race import Race
 from dnaviz.reels.reel import Card, Grid, Pick, Stage
 from dnaviz.run.history import defined
-from dnaviz.run.metrics import METRICS
 from dnaviz.search.population import Population
 from dnaviz.search.records import Generation
 
@@ -24,42 +23,44 @@ class ParetoReel(Race):
         show_grid: bool = False,
         by_rank: bool = True,
     ) -> Stage:
-        truth, yardstick = self.problem.front, self.lanes[0].history.yardstick
-        assert truth is not None and yardstick is not None
-        charts, card = [], Card("card", _("What is a front?"), hint_card())
+        problem, yardstick = self.problem, self.lanes[0].history.yardstick
+        assert yardstick is not None
+        charts, card = [], Card("card", _("What is a front?"), hint_card(problem.maximize))
         for lane in self.lanes:
             picked = None
             if pick and pick.chart == lane.runner.key and pick.frame < len(self.shown):
                 moment = lane.at(self.shown[pick.frame])
                 if len(point := _picked(moment.record, pick)):
-                    html = point_card(lane.runner.name, moment.generation, moment.record, point)
+                    name, record = lane.runner.name, moment.record
+                    html = point_card(name, moment.generation, record, point, problem.sign)
                     card, picked = Card("card", _("The picked point"), html, True), point.costs[0]
-            charts.append(front_chart(lane.runner, truth, show_grid, by_rank, picked))
+            charts.append(front_chart(lane.runner, problem, show_grid, by_rank, picked))
 
         timeline = self.timeline(clock)
-        charts += [quality_chart(name, timeline, yardstick.reference) for name in METRICS]
+        names, reference = yardstick.names, problem.sign * yardstick.reference
+        charts += [quality_chart(name, timeline, reference) for name in names]
         first, last = self.runners[0].key, self.runners[-1].key
         areas = [
             " ".join([first] * 15 + [last] * 15 + ["card"] * 10),
-            " ".join(name for name in METRICS for _column in range(8)),
+            " ".join(name for name in names for _column in range(40 // len(names))),
         ]
         grid = Grid(areas, "repeat(40, minmax(0, 1fr))", "1.55fr 1fr")
         return Stage(
             charts,
             grid,
-            repr(self.problem),
+            f"{problem} {reference}",
             self.summary(timeline),
             [card],
             action=_("Slow motion"),
+            filmed=[runner.key for runner in self.runners],
         )
 
     def frame(self) -> Frame:
-        assert self.problem.front is not None
         archives = [_archive(lane.now.record).costs for lane in self.lanes]
-        view = goal_view(self.problem.front, np.concatenate(archives))
+        view = goal_view(self.problem, np.concatenate(archives))
         frame: Frame = {}
         for lane in self.lanes:
-            frame |= front_frame(lane.runner, lane.now.record, view)
+            frame |= front_frame(lane.runner, lane.now.record, view, self.problem)
         return frame
 
 

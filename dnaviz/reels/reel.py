@@ -40,6 +40,8 @@ class Stage:
     """The grid for a browser without WebGL, which shows no 3D chart."""
     action: str = ""
     """The label of one more button on the transport bar."""
+    filmed: Sequence[str] = ()
+    """The ids of the charts that a video shows, side by side."""
 
 
 @dataclass(frozen=True)

@@ -104,20 +104,21 @@ class SlowMotion(Reel):
             Card("story", _("One individual"), story, clearable=picked is not None),
         ]
         grid = Grid(areas, "1fr 1.8fr 1.5fr", "1.05fr 0.45fr 0.9fr")
-        return Stage(charts, grid, subject, [self._summary()], cards, action=action)
+        return Stage(
+            charts, grid, subject, [self._summary()], cards, action=action, filmed=["step"]
+        )
 
     def _setting(self) -> tuple[Figure, Plane, Frame]:
         """The picture's ground. It is the same for all steps, so that they can be compared."""
         problem, before = self.plan.problem, self._replay.before
         points = before.record.population.points
         if self._view is None:
-            assert problem.front is not None
 
             def goals(points: Floats) -> Floats:
                 return problem(problem.box.clip(points))
 
-            view = goal_view(problem.front, goals(points))
-            return goal_backdrop(problem.front), Plane(goals), goal_frame(view)
+            view = goal_view(problem, problem.sign * goals(points))
+            return goal_backdrop(problem.front), Plane(goals), goal_frame(view, problem)
 
         terrain = Terrain.whole(problem, self._view.axes, self._view.log)
         if before.best_x is not None:

@@ -1,6 +1,7 @@
 """A reel on its way to the player, a chunk of frames at a time."""
 
 import base64
+import math
 import secrets
 import time
 from typing import Any, Generic, TypeVar
@@ -8,7 +9,8 @@ from typing import Any, Generic, TypeVar
 import numpy as np
 
 from dnaviz.figures.chart import Frame
-from dnaviz.reels.reel import Reel
+from dnaviz.language import _
+from dnaviz.reels.reel import Reel, Stage
 
 AnyReel = TypeVar("AnyReel", bound=Reel)
 
@@ -19,7 +21,8 @@ CHUNK_SECONDS = 0.8
 class Stream(Generic[AnyReel]):
     """Holds the latest chunk only: the browser keeps the frames, so playing costs nothing here."""
 
-    def __init__(self, reel: AnyReel) -> None:
+    def __init__(self, reel: AnyReel, whole: bool = False) -> None:
+        """If `whole`, all the frames are the first chunk."""
         self.reel = reel
         self.token = secrets.token_hex(8)
         self.number = -1
@@ -27,7 +30,7 @@ class Stream(Generic[AnyReel]):
         self.done = False
         self._frames = reel.frames()
         self._sent: Frame = {}
-        self.advance(FIRST_CHUNK_SECONDS)
+        self.advance(math.inf if whole else FIRST_CHUNK_SECONDS)
 
     def advance(self, seconds: float = CHUNK_SECONDS) -> None:
         """Work for about this long, and make what it yields the next chunk."""
@@ -41,11 +44,45 @@ class Stream(Generic[AnyReel]):
             self.done = True
         self.number, self.chunk = self.number + 1, chunk
 
+    def message(self, run: str, stage: Stage) -> dict[str, Any]:
+        """What the player is sent with the latest chunk; see `Message` in its types.d.ts."""
+        return {
+            "run": run,
+            "stream": self.token,
+            "chunk": self.number,
+            "frames": self.chunk,
+            "done": self.done,
+            "expected": self.reel.expected_frames,
+            "opens_at": self.reel.opens_at,
+            "pace": self.reel.frames_a_second,
+            "stage": packed(stage),
+            "words": player_words(),
+        }
+
     def _changes(self, frame: Frame) -> Frame:
         """Only what differs from the frame before: the player redraws nothing else."""
         changes = {name: value for name, value in frame.items() if self._sent.get(name) != value}
         self._sent |= changes
         return changes
+
+
+def player_words() -> dict[str, str]:
+    return {
+        "player": _("Player"),
+        "play": _("Play"),
+        "pause": _("Pause"),
+        "back": _("Step back"),
+        "forward": _("Step forward"),
+        "restart": _("Restart"),
+        "position": _("Position in the run"),
+        "speed": _("Speed"),
+        "stop": _("Stop computing"),
+        "resume": _("Go on computing"),
+        "clear": _("Clear"),
+        "save": _("Save this chart"),
+        "film": _("Save as a video"),
+        "failed": _("The charts could not be loaded. Reload the page."),
+    }
 
 
 def packed(part: Any) -> Any:

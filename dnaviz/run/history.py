@@ -8,9 +8,9 @@ import numpy as np
 
 from dnaviz.arrays import Floats
 from dnaviz.problems import Problem
-from dnaviz.run.metrics import Yardstick
+from dnaviz.run.metrics import RoughYardstick, yardstick_of
 from dnaviz.run.plan import Moment
-from dnaviz.search.evaluator import INFINITE, finite_values
+from dnaviz.search.evaluator import INFINITE
 from dnaviz.search.population import Population
 
 COUNTS = ("generation", "evaluations", "front_size")
@@ -25,8 +25,8 @@ class History:
         self._unmeasured: list[Floats] = []
 
     @cached_property
-    def yardstick(self) -> Yardstick | None:
-        return None if self._problem.front is None else Yardstick(self._problem.front)
+    def yardstick(self) -> RoughYardstick | None:
+        return yardstick_of(self._problem)
 
     def add(self, moment: Moment) -> None:
         population, archive = moment.record.population, moment.record.archive
@@ -34,9 +34,9 @@ class History:
         if archive is None:
             self._append(best=moment.best_f, mean=self._mean(population))
         else:
-            front = finite_values(defined(archive).costs, self._problem)
+            front = defined(archive).costs
             self._append(front_size=len(front))
-            if self._problem.front is not None:
+            if self._problem.front is not None or self._problem.outline is not None:
                 self._unmeasured.append(front)
         self._append(diversity=self._diversity(population))
 

@@ -1,4 +1,4 @@
-"""How good a front is, measured against the true one."""
+"""How good a front is. Fronts are given as costs, of which lower is better."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -8,6 +8,7 @@ import numpy as np
 
 from dnaviz.arrays import Floats
 from dnaviz.language import N_
+from dnaviz.problems import Problem
 from dnaviz.problems.fronts import breaks
 
 REFERENCE_MARGIN = 0.1
@@ -33,28 +34,47 @@ METRICS: Mapping[str, Metric] = {
 }
 
 
-class Yardstick:
+class RoughYardstick:
+    """Takes the measures that need no true front, only an outline of where it lies."""
+
+    names: tuple[str, ...] = ("es", "hypervolume")
+
+    def __init__(self, outline: Floats) -> None:
+        self._low, self._high = outline.min(axis=0), outline.max(axis=0)
+        self.reference: Floats = self._high + REFERENCE_MARGIN * (self._high - self._low)
+        """The hypervolume's corner: a tenth of the outline's range beyond its worst values."""
+
+    def measure(self, front: Floats) -> dict[str, float]:
+        if len(front) == 0:
+            return dict.fromkeys(self.names, np.nan)
+        with np.errstate(over="ignore", invalid="ignore"):
+            measures = self._measures(front)
+        return {name: measures[name] for name in self.names}
+
+    def _measures(self, front: Floats) -> dict[str, float]:
+        area = moocore.hypervolume(front, ref=self.reference)
+        return {"es": unevenness(front), "hypervolume": area}
+
+
+class Yardstick(RoughYardstick):
     """Measures fronts against a true front: points in order along one or more curves."""
+
+    names = tuple(METRICS)
 
     def __init__(self, truth: Floats) -> None:
         from scipy.spatial import KDTree  # slow to import, and needed only here
 
+        super().__init__(truth)
         self._truth, self._tree = truth, KDTree(truth)
-        self._low, self._high = truth.min(axis=0), truth.max(axis=0)
         self._sample = truth[np.linspace(0, len(truth) - 1, IGD_POINTS).round().astype(int)]
         self._joined = ~breaks(truth)
-        self.reference: Floats = self._high + REFERENCE_MARGIN * (self._high - self._low)
-        """The hypervolume's corner: a tenth of the true front's range beyond its worst values."""
 
-    def measure(self, front: Floats) -> dict[str, float]:
-        if len(front) == 0:
-            return dict.fromkeys(METRICS, np.nan)
-        return {
+    def _measures(self, front: Floats) -> dict[str, float]:
+        igd = moocore.igd(front, ref=self._sample)
+        return super()._measures(front) | {
             "gd": self.gd(front),
-            "igd": moocore.igd(front, ref=self._sample),
-            "es": unevenness(front),
+            "igd": igd,
             "ms": self._extent(front),
-            "hypervolume": moocore.hypervolume(front, ref=self.reference),
         }
 
     def gd(self, front: Floats) -> float:
@@ -74,6 +94,12 @@ class Yardstick:
         low, high = np.maximum(front.min(0), self._low), np.minimum(front.max(0), self._high)
         shares = np.maximum(high - low, 0) / (self._high - self._low)
         return float(np.sqrt(np.mean(shares**2)))
+
+
+def yardstick_of(problem: Problem) -> RoughYardstick | None:
+    if problem.front is not None:
+        return Yardstick(problem.front)
+    return None if problem.outline is None else RoughYardstick(problem.outline)
 
 
 def unevenness(front: Floats) -> float:

@@ -2,11 +2,12 @@
 
 from dataclasses import asdict
 from functools import cached_property
+from html import escape
 from typing import TYPE_CHECKING, Any
 
 from dnaviz.arrays import Floats
 from dnaviz.inputs import InputError
-from dnaviz.language import _
+from dnaviz.language import _, short
 from dnaviz.run.history import History, defined
 from dnaviz.run.plan import Moment, Plan
 from dnaviz.run.verdict import verdict
@@ -15,6 +16,7 @@ from dnaviz.search.records import Generation
 
 if TYPE_CHECKING:
     import pandas as pd
+    from plotly.graph_objects import Figure
 
 
 class Run:
@@ -35,7 +37,7 @@ class Run:
         self.evaluations = last.evaluations
         self.records = records
         """With `detail=True`, one `Generation` for each row of the history."""
-        self._history = history
+        self._history, self._runner = history, plan.algorithm
 
         best_x, self.front = last.best_x, None
         self.best_f: Any = float(last.best_f)
@@ -62,11 +64,36 @@ class Run:
     def metrics(self) -> dict[str, float]:
         """GD, IGD, ES, MS and hypervolume of `front`. Empty unless the true front is known."""
         yardstick = self._history.yardstick
-        return {} if yardstick is None or self.front is None else yardstick.measure(self.front)
+        if yardstick is None or self.front is None:
+            return {}
+        return yardstick.measure(self.problem.sign * self.front)
 
     def summary(self) -> str:
         """One sentence on what the run achieved."""
         return verdict(self.problem, self._history.columns())
+
+    def plot(self) -> "Figure":
+        """A Plotly figure: the convergence, or with several objectives the front."""
+        from dnaviz.figures.run_plot import run_plot  # so that only its callers load Plotly
+
+        return run_plot(
+            self._title, self.problem, self._runner, self._history.columns(), self.front
+        )
+
+    def _repr_html_(self) -> str:
+        """For a notebook."""
+        facts = {"seed": str(self.seed), "generations": f"{self.generations:,}"}
+        if self.front is None:
+            place = [short(x, 6) for x in self.best_x[:6]] + ["…"] * (self.problem.dim > 6)
+            facts |= {"best_f": short(self.best_f, 10), "best_x": ", ".join(place)}
+        rows = "".join(f"<tr><th>{name}</th><td>{text}</td></tr>" for name, text in facts.items())
+        return (
+            f"<p><b>{escape(self._title)}</b><br>{escape(self.summary())}</p><table>{rows}</table>"
+        )
+
+    @property
+    def _title(self) -> str:
+        return _("{name} on {problem}").format(name=_(self._runner.name), problem=self.problem.name)
 
     def __repr__(self) -> str:
         return (

@@ -21,6 +21,9 @@ def verdict(problem: Problem, history: Mapping[str, np.ndarray]) -> str:
     def when(row: int) -> dict[str, int]:
         return {name: int(history[name][row]) for name in ("generation", "evaluations")}
 
+    if np.isnan(history["best"][-1]) if problem.objectives == 1 else not history["front_size"][-1]:
+        message = _("The function was undefined at all {evaluations:,} points that were tried.")
+        return message.format(**when(-1))
     if "gd" in history:
         return _(
             "{size} points at a typical distance of {gd} from the true front, spanning {ms:.0%} "

@@ -1,5 +1,6 @@
 """How long a study will take, from a glimpse of its runs on this computer."""
 
+import math
 import time
 from collections import Counter
 from contextlib import suppress
@@ -9,6 +10,7 @@ from itertools import islice, pairwise
 
 from dnaviz.inputs import InputError
 from dnaviz.language import _
+from dnaviz.run.plan import Plan
 from dnaviz.studies.study import Results, Study
 from dnaviz.studies.trial import Trial
 
@@ -41,14 +43,18 @@ def _kind(trial: Trial) -> Trial:
 
 @lru_cache(maxsize=1024)
 def _seconds(trial: Trial) -> float:
+    return HANDLING_SECONDS + seconds_for(trial.plan())
+
+
+def seconds_for(plan: Plan) -> float:
     clock, evaluations = [], []
     with suppress(InputError):
-        for moment in islice(trial.plan().moments(), GLIMPSE):
+        for moment in islice(plan.moments(), GLIMPSE):
             clock.append(time.perf_counter())
             evaluations.append(moment.evaluations)
     if len(clock) < 2:
-        return HANDLING_SECONDS
+        return 0
     # The quickest generation is the one that was least disturbed.
     each = min(later - earlier for earlier, later in pairwise(clock))
     spent = max(evaluations[-1] - evaluations[0], 1) / (len(clock) - 1)
-    return HANDLING_SECONDS + each * (trial.generations or trial.budget / spent)
+    return each * min(plan.generations or math.inf, (plan.evaluations or math.inf) / spent)

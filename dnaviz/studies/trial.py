@@ -13,7 +13,7 @@ from dnaviz.inputs import InputError
 from dnaviz.language import _
 from dnaviz.problems.case import Case
 from dnaviz.run.history import defined
-from dnaviz.run.metrics import Yardstick
+from dnaviz.run.metrics import Yardstick, yardstick_of
 from dnaviz.run.plan import Moment, Plan
 from dnaviz.run.verdict import TOLERANCE
 from dnaviz.studies.contender import Contender
@@ -125,10 +125,11 @@ class _Gauge:
 
     def __init__(self, case: Case) -> None:
         self._problem = problem = case.problem()
-        self._yardstick = None if problem.front is None else Yardstick(problem.front)
+        self._yardstick = yardstick_of(problem)
         self.followed = ["best_f" if problem.optimum is None else "error"]
         if self._yardstick:
-            self.followed = ["gd", "hypervolume", "es", "ms"]
+            kept = ("gd", "hypervolume", "es", "ms")
+            self.followed = [name for name in kept if name in self._yardstick.names]
 
     def measures(self, moment: Moment) -> dict[str, float]:
         if self._yardstick:
@@ -138,7 +139,7 @@ class _Gauge:
 
     def distance(self, moment: Moment) -> float:
         """From the best possible; NaN where that is not known."""
-        if self._yardstick:
+        if isinstance(self._yardstick, Yardstick):
             return self._yardstick.gd(_front(moment))
         if self._problem.optimum is None:
             return math.nan

@@ -1,28 +1,40 @@
-"""Choosing a benchmark by its picture, and the slice of it that is drawn."""
+"""Choosing a problem by its picture, and the slice of it that is drawn."""
 
-from functools import cache
+from functools import lru_cache
+from urllib.parse import quote
 
+from dnaviz.experiments.cases import problems_with
 from dnaviz.figures.relief import thumbnail
 from dnaviz.figures.theme import variable_name
+from dnaviz.home import ASSETS
 from dnaviz.language import N_, _
-from dnaviz.problems import BENCHMARKS, Problem, benchmark
+from dnaviz.problems import Problem
+from dnaviz.problems.case import Case
+from dnaviz.problems.typed import TYPED
 from dnaviz.search.parameters import Parameter
 from dnaviz.ui.controls import control, pills_in_popover
 from dnaviz.ui.settings import Settings
 
 KINDS = {1: N_("One goal"), 2: N_("Two goals")}
+_PENCIL = "data:image/svg+xml," + quote((ASSETS / "formula.svg").read_text("utf-8"))
 
 
-def benchmark_picker(settings: Settings) -> None:
-    chosen, ids = settings.values["problem"], settings.declared["problem"].choices
+def benchmark_picker(settings: Settings, case: Case) -> None:
+    names = settings.declared["problem"].choices
+
+    def pictured(id: str) -> str:
+        if id in TYPED:
+            return f"![]({picture_of(case) if id == case.id else _PENCIL}) {_(names[id])}"
+        return f"![]({picture_of(Case(id))}) {_(names[id])}"
 
     def groups() -> dict[str, dict[str, str]]:
-        pictured: dict[str, dict[str, str]] = {}
-        for id in ids:
-            pictured.setdefault(_(KINDS[BENCHMARKS[id].objectives]), {})[id] = _pictured(id)
-        return pictured
+        return {
+            _(kind): {id: pictured(id) for id in problems_with(objectives)}
+            for objectives, kind in KINDS.items()
+            if problems_with(objectives).keys() <= names.keys()
+        }
 
-    pills_in_popover(settings, "problem", chosen, _pictured(chosen), groups)
+    pills_in_popover(settings, "problem", case.id, pictured(case.id), groups)
 
 
 def pick_axes(settings: Settings, problem: Problem) -> tuple[int, ...]:
@@ -32,7 +44,7 @@ def pick_axes(settings: Settings, problem: Problem) -> tuple[int, ...]:
     axes: list[int] = []
     for name, label in (("across", N_("Slice: across")), ("up", N_("Slice: up"))):
         free = {
-            str(at + 1): variable_name(at, problem.dim)
+            str(at + 1): variable_name(at, problem.dim, problem.letters)
             for at in range(problem.dim)
             if at not in axes
         }
@@ -42,10 +54,6 @@ def pick_axes(settings: Settings, problem: Problem) -> tuple[int, ...]:
     return tuple(axes)
 
 
-def _pictured(name: str) -> str:
-    return f"![]({_thumbnail(name)}) {_(BENCHMARKS[name].name)}"
-
-
-@cache
-def _thumbnail(name: str) -> str:
-    return thumbnail(benchmark(name))
+@lru_cache(maxsize=128)
+def picture_of(case: Case) -> str:
+    return thumbnail(case.problem())

@@ -13,7 +13,7 @@ from streamlit.components.v1 import declare_component
 
 from dnaviz.figures.theme import TEMPLATES
 from dnaviz.home import ASSETS
-from dnaviz.language import _
+from dnaviz.reels.stream import player_words
 
 PLAYER = ASSETS / "player"
 PLOTLY_VERSION = version("plotly")
@@ -31,7 +31,7 @@ def mount(
     key: str, message: dict[str, Any], replies: Mapping[str, Callable[[], None] | None]
 ) -> Any:
     """`replies` names what the scripts may send back, each with what to call first when they do."""
-    words = message["words"] | {"failed": _("The charts could not be loaded. Reload the page.")}
+    words = player_words() | message["words"]
     whole = message | _addresses() | {"key": key, "templates": TEMPLATES, "words": words}
     component = st.components.v2.component("dnaviz_player", js=LOADER, isolate_styles=False)
     callbacks: dict[str, Any] = {

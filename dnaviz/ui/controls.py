@@ -74,11 +74,12 @@ def typed_box(
     if not refusal:
         bound(settings, name, value)
     options |= {"key": key, "on_change": typed, "help": _(declared.help) if declared.help else None}
+    options.setdefault("label", declared.title)
     if isinstance(value, str):
-        st.text_input(declared.title, **options)
+        st.text_input(**options)
     else:
         options.setdefault("step", max(int(declared.step), 1))
-        st.number_input(declared.title, **options)
+        st.number_input(**options)
     if refusal:
         complain(name, refusal)
 

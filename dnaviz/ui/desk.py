@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Generic, TypeVar
 from urllib.parse import urlencode
 
@@ -161,7 +161,7 @@ def exhibit(key: str, exhibits: Sequence[Exhibit], subject: object, across: int 
     by_id = {one.chart.id: one for one in exhibits}
     ids = list(by_id) + list(by_id)[-1:] * (-len(by_id) % across)
     areas = [" ".join(ids[at : at + across]) for at in range(0, len(ids), across)]
-    charts = [replace(one.chart, download=one.chart.id) for one in exhibits]
+    charts = [one.chart for one in exhibits]
 
     def lead(pick: Pick) -> str | None:
         runs = by_id[pick.chart].runs.get(pick.trace, ()) if pick.chart in by_id else ()

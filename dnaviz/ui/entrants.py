@@ -5,10 +5,10 @@ from collections.abc import Callable, Sequence
 import streamlit as st
 
 from dnaviz.algorithms import ALGORITHMS
+from dnaviz.experiments.cases import problems_with
 from dnaviz.experiments.compare import MAX_CONTENDERS, OWN_CHOICE, PROBLEMS, contenders_in
 from dnaviz.inputs import InputError
 from dnaviz.language import _
-from dnaviz.problems import BENCHMARKS
 from dnaviz.problems.case import Case
 from dnaviz.studies.contender import Contender
 from dnaviz.studies.scales import tunable
@@ -26,10 +26,10 @@ def pick_entrants(settings: Settings, case: Case) -> None:
         _variants(settings, able, chosen)
 
     if settings.values["suite"] == OWN_CHOICE:
-        ids = [id for id, entry in BENCHMARKS.items() if entry.objectives == objectives]
+        names = problems_with(objectives)
         own = [id.strip() for id in settings.values["problems"].split(",") if id.strip()]
         _several(
-            settings, "problems", list(dict.fromkeys(own)), ids, lambda id: _(BENCHMARKS[id].name)
+            settings, "problems", list(dict.fromkeys(own)), list(names), lambda id: _(names[id])
         )
     controls(settings, "suite")
     _goals(settings, objectives)

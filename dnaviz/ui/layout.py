@@ -4,6 +4,7 @@ import streamlit as st
 
 from dnaviz.language import _
 from dnaviz.ui.settings import Settings
+from dnaviz.ui.share import publish
 
 
 class Layout:
@@ -24,5 +25,7 @@ class Layout:
         )
 
     def publish(self) -> None:
-        with self._notices:
-            self.settings.publish()
+        publish(self.settings, self._notices, self.downloads)
+
+    def downloads(self) -> None:
+        """Show the page's own buttons in the Share menu."""

@@ -9,7 +9,6 @@ from typing import Any, Generic
 import streamlit as st
 
 from dnaviz.figures.chart import Frame
-from dnaviz.language import _
 from dnaviz.reels.reel import Pick, Stage
 from dnaviz.reels.still import Still
 from dnaviz.reels.stream import AnyReel, Stream, packed
@@ -56,21 +55,10 @@ def player(
         elif wanted == stream.number + 1:
             stream.advance()
         pick = _pick(state.get("pick"), run_id)
-        stage = packed(make_stage(stream.reel, pick))
-        data = {
-            "run": run_id,
-            "stream": stream.token,
-            "chunk": stream.number,
-            "frames": stream.chunk,
-            "done": stream.done,
-            "expected": stream.reel.expected_frames,
-            "opens_at": stream.reel.opens_at,
-            "pace": stream.reel.frames_a_second,
-            "stage": stage,
+        data = stream.message(run_id, make_stage(stream.reel, pick)) | {
             # So that even a pick that changes nothing gets an answer, which ends the wait.
             "answers": state.get("pick"),
             "leads_to": lead(pick) if lead and pick else None,
-            "words": _words(),
         }
     result = mount(key, data, dict.fromkeys(("want", "pick", "action")))
     match result.get("action"):
@@ -114,19 +102,3 @@ def _pick(request: Any, run_id: str) -> Pick | None:
         } if run == run_id and min(frame, index) >= 0:
             return Pick(frame, chart, trace, index)
     return None
-
-
-def _words() -> dict[str, str]:
-    return {
-        "player": _("Player"),
-        "play": _("Play"),
-        "pause": _("Pause"),
-        "back": _("Step back"),
-        "forward": _("Step forward"),
-        "restart": _("Restart"),
-        "position": _("Position in the run"),
-        "speed": _("Speed"),
-        "stop": _("Stop computing"),
-        "resume": _("Go on computing"),
-        "clear": _("Clear"),
-    }

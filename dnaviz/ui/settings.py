@@ -2,15 +2,26 @@
 
 import reprlib
 from collections.abc import Set
+from dataclasses import dataclass
+from typing import NoReturn
 
 import streamlit as st
 
 from dnaviz.experiments.form import Form
+from dnaviz.files.experiment import FORMAT_NAME, Experiment, format_doubts
+from dnaviz.home import HOME
 from dnaviz.inputs import InputError
 from dnaviz.language import _
 from dnaviz.search.parameters import Parameter, Value, spelled
 
 ALWAYS_IN_ADDRESS = ("problem", "algorithm")
+
+
+@dataclass(frozen=True)
+class Opening:
+    experiment: Experiment
+    origin: str
+    """The page to go back to, if the file's page refuses a setting."""
 
 
 class Settings(Form):
@@ -25,9 +36,35 @@ class Settings(Form):
         link = st.query_params.to_dict()
         self._link: dict[str, str] = {}
         self._by_link = self._address_decides(link)
-        if self._by_link:
+        self._opening: Opening | None = st.session_state.pop("opening", None)
+        self.opened = self._opening.experiment if self._opening else None
+        """The file that these settings have just come from."""
+        if self.opened and self.opened.page != page:
+            st.session_state["opening"] = self._opening
+            go_to(self.opened.page)
+        self._before = dict(self._kept)
+        if self.opened:
+            link = {name: spelled(value) for name, value in self.opened.everything.items()}
+        self.renewed = self._by_link or bool(self.opened)
+        """Whether a link or a file has just replaced them all."""
+        if self.renewed:
+            self._refused += format_doubts(link.pop(FORMAT_NAME, None))
             self._link = dict(link)
             self._kept.clear()
+            st.session_state[f"unasked:{page}"] = True
+
+    @property
+    def unasked(self) -> bool:
+        """Whether they came from a link or a file, and the visitor has yet to `consent`."""
+        return st.session_state.get(f"unasked:{self.page}", False)
+
+    def consent(self) -> None:
+        st.session_state[f"unasked:{self.page}"] = False
+
+    def open(self, experiment: Experiment) -> None:
+        """For a widget's callback. The run of the page that follows leads to the file's page."""
+        st.session_state["opening"] = Opening(experiment, self.page)
+        self.touch()
 
     def _address_decides(self, link: dict[str, str]) -> bool:
         """Whether the visitor came by a link or by the back button, and not by a control."""
@@ -70,21 +107,37 @@ class Settings(Form):
 
     def publish(self) -> None:
         """Write the address, and say which parts of a link were ignored."""
-        # Each new address is one more press of the back button, so one that says enough is kept.
-        written = {*self.changed, *ALWAYS_IN_ADDRESS} if self.changed or st.query_params else ()
-        address = {name: spelled(value) for name, value in self.values.items() if name in written}
-        if self._by_link and not (self._link or self._refused or st.session_state.get("touched")):
-            address = st.query_params.to_dict()
-        if st.query_params.to_dict() != address:
-            st.query_params.from_dict(address)
-        st.session_state.update(address=(self.page, address), touched=False)
         if self._link:
             self._refused.append(
                 _("These settings do not apply here: {names}.").format(
                     names=reprlib.repr(list(self._link))[1:-1]
                 )
             )
-        if self._refused:
+        if self._opening and self._refused:
+            self._kept.clear()
+            self._kept.update(self._before)
+            self.refuse_a_file(" ".join(self._refused))
+            go_to(self._opening.origin)
+        # Each new address is one more press of the back button, so one that says enough is kept.
+        written = {*self.changed, *ALWAYS_IN_ADDRESS} if self.changed or st.query_params else ()
+        address = {name: spelled(value) for name, value in self.values.items() if name in written}
+        if self._by_link and not (self._refused or st.session_state.get("touched")):
+            address = st.query_params.to_dict()
+        if st.query_params.to_dict() != address:
+            st.query_params.from_dict(address)
+        st.session_state.update(address=(self.page, address), touched=False)
+        lines = [_("Part of the link was ignored."), *self._refused] if self._refused else []
+        if lines := lines + st.session_state.pop("refused-file", []):
             with st.container(key="ignored"):
-                # It quotes the link, so it must not be Markdown.
-                st.text(" ".join([_("Part of the link was ignored."), *self._refused]))
+                st.text(" ".join(lines))  # it quotes the link, so it must not be Markdown
+
+    def refuse_a_file(self, reason: str) -> None:
+        st.session_state["refused-file"] = [
+            _("The file was not opened, and nothing has changed."),
+            reason,
+        ]
+        self.touch()
+
+
+def go_to(page: str) -> NoReturn:
+    st.switch_page(HOME / "pages" / f"{page}.py")

@@ -11,7 +11,6 @@ from dnaviz.reels.framing import View
 from dnaviz.reels.slow_motion import SlowMotion
 from dnaviz.search.parameters import Parameter
 from dnaviz.ui.controls import control, radio
-from dnaviz.ui.player import player
 from dnaviz.ui.workbench import Workbench
 
 OPENED = Parameter(0, N_("Generation"), "", high=MAX_GENERATIONS)
@@ -47,12 +46,12 @@ def slow_motion(bench: Workbench, view: View | None = None) -> None:
             generation = control(settings, "slow", replace(OPENED, low=1, high=last))
         if view:
             view = replace(view, follow=control(settings, "zoom", ZOOM))
-    with bench.stage:
-        player(
-            f"{settings.page}-slow-motion",
-            run=(plan, generation),
-            view=view,
-            make_reel=partial(SlowMotion, plan, generation, view, step=settings.get("step", STEP)),
-            make_stage=SlowMotion.stage,
-            on_action=lambda _generation: settings.set("slow", 0),
-        )
+    bench.play(
+        "slow-motion",
+        [plan],
+        view=view,
+        make_reel=partial(SlowMotion, plan, generation, view, step=settings.get("step", STEP)),
+        make_stage=SlowMotion.stage,
+        on_action=lambda _generation: settings.set("slow", 0),
+        generation=generation,
+    )

@@ -1,30 +1,48 @@
 """The controls that the pages with a run share."""
 
 import secrets
-from collections.abc import Sequence
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import replace
+from functools import partial
 
 import streamlit as st
 
-from dnaviz.experiments.cases import SHAPE
+from dnaviz.experiments.cases import SHAPE, TYPED_SETTINGS
 from dnaviz.experiments.runs import read_race
 from dnaviz.figures.curves import CLOCKS
-from dnaviz.language import N_, _, short
+from dnaviz.files.export import as_csv
+from dnaviz.files.replay import as_replay
+from dnaviz.files.reports import fronts_sheet, history_sheet
+from dnaviz.files.script import recipe_of, run_script
+from dnaviz.language import N_, _, listed, short
+from dnaviz.problems.typed import TypedCase
+from dnaviz.reels.reel import Pick, Stage
+from dnaviz.reels.stream import AnyReel
 from dnaviz.run.plan import Plan
 from dnaviz.search.dials import Dials
 from dnaviz.search.parameters import Parameter, Role
+from dnaviz.studies.forecast import in_words, seconds_for
 from dnaviz.ui.algorithm_picker import algorithm_picker
 from dnaviz.ui.benchmark_picker import benchmark_picker
-from dnaviz.ui.cards import headline
+from dnaviz.ui.cards import headline, how_it_works
 from dnaviz.ui.controls import control, controls
+from dnaviz.ui.formula_editor import formula_editor
 from dnaviz.ui.layout import Layout
+from dnaviz.ui.player import player
+from dnaviz.ui.tables import download
 
 CLOCK = Parameter("generation", N_("Curves by"), "", choices=CLOCKS)
+UNASKED_SECONDS = 4
 
 
 class Workbench(Layout):
     """Choices and dials beside a stage."""
 
     plans: Sequence[Plan]
+    title: str
+    recipe: str
+    """Python lines that make `problem`."""
+    _replay: Callable[[], bytes] | None = None
 
     def set_up(self, plans: Sequence[Plan], *shape: str, keep: tuple[str, ...]) -> None:
         """Show the controls that `plans` were read from; `shape` names those of the problem."""
@@ -39,9 +57,9 @@ class Workbench(Layout):
                 controls(settings, *shape)
                 self.more = st.container()
                 controls(settings, "seed", "population", "generations", "evaluations")
-                for plan in plans:
+                for plan in {plan.algorithm.id: plan for plan in plans}.values():
                     st.markdown(f"**{_(plan.algorithm.name)}**")
-                    if plan is not plans[0]:
+                    if plan.algorithm is not plans[0].algorithm:
                         self._tune(plan, Role.DIAL, Role.MAIN)
                     self._tune(plan, Role.ADVANCED)
                     st.caption(_("Switch a step off to see what it contributes."))
@@ -53,6 +71,55 @@ class Workbench(Layout):
             )
             self.stage = st.container(key="stage")
             self.switches = st.container(key="switches", horizontal=True, gap="medium")
+
+    def play(
+        self,
+        name: str,
+        plans: Sequence[Plan],
+        view: Hashable,
+        make_reel: Callable[[AnyReel | None], AnyReel],
+        make_stage: Callable[[AnyReel, Pick | None], Stage],
+        on_action: Callable[[int], None] | None = None,
+        generation: int | None = None,
+    ) -> None:
+        """Show the player. `generation` is the one that it stops at, if not the last."""
+        names = listed(list(dict.fromkeys(_(plan.algorithm.name) for plan in plans)))
+        title = _("{name} on {problem}").format(name=names, problem=self.title)
+        self._replay = partial(as_replay, title, make_reel, make_stage)
+        with self.stage:
+            if self._may_start(
+                [replace(plan, generations=generation or plan.generations) for plan in plans]
+            ):
+                run = (*plans, generation)
+                player(f"{self.settings.page}-{name}", run, view, make_reel, make_stage, on_action)
+
+    def _may_start(self, plans: Sequence[Plan]) -> bool:
+        """A link or a file starts no heavy work by itself."""
+        settings = self.settings
+        if settings.unasked and (seconds := sum(map(seconds_for, plans))) > UNASKED_SECONDS:
+
+            def start() -> None:
+                settings.consent()
+                settings.touch()
+
+            st.info(_("These settings came with a link or a file, and make a long run."))
+            label = _("Run (about {time})").format(time=in_words(seconds))
+            st.button(label, on_click=start, type="primary", icon=":material/play_arrow:")
+            return False
+        settings.consent()
+        return True
+
+    def downloads(self) -> None:
+        if self._replay is None:
+            return
+        name, plans = self.settings.page, self.plans
+        download(_("The curves, as CSV"), f"{name}.csv", lambda: as_csv(history_sheet(plans)))
+        if plans[0].problem.objectives > 1:
+            download(_("The fronts, as CSV"), "fronts.csv", lambda: as_csv(fronts_sheet(plans)))
+        script = run_script(self.recipe, plans)
+        download(_("Python lines"), f"dnaviz_{name}.py", script.encode)
+        download(_("A page that replays it, as HTML"), f"{name}.html", self._replay)
+        st.caption(_("The player's bar saves a video."))
 
     @property
     def has_cloud(self) -> bool:
@@ -87,12 +154,22 @@ class Workbench(Layout):
 
 
 def benchmark_bench(page: str) -> Workbench:
-    """The workbench of a page whose problem is chosen from the benchmarks."""
+    """The workbench of a page whose problem is a benchmark, or is typed."""
     bench = Workbench(page)
     case, plans = read_race(bench.settings, page)
     with bench.choices:
-        benchmark_picker(bench.settings)
-    bench.set_up(plans, *SHAPE, keep=("algorithm", "rival", "problem"))
+        benchmark_picker(bench.settings, case)
+    bench.set_up(plans, *SHAPE, keep=("algorithm", "rival", "problem", *TYPED_SETTINGS))
+    bench.title, bench.recipe = case.title, recipe_of(case)
+    algorithms = [plan.algorithm for plan in plans]
     with bench.headline:
-        headline(case, [plan.algorithm for plan in plans])
+        if isinstance(case, TypedCase):
+            bench.title = "; ".join(case.formulas)
+            formula_editor(bench.settings, case, lambda: how_it_works(algorithms))
+        else:
+            headline(case, algorithms)
+    if case.trouble:
+        bench.stage.warning(case.trouble)
+        bench.publish()
+        st.stop()
     return bench

@@ -9,12 +9,15 @@ from dnaviz.arrays import Floats
 from dnaviz.cloud import Cloud
 from dnaviz.figures import cloud_charts as charts
 from dnaviz.figures.chart import Chart
+from dnaviz.files.export import as_csv
+from dnaviz.files.script import drops_script
 from dnaviz.home import HOME
 from dnaviz.language import N_, _
 from dnaviz.reels.reel import Grid, Stage
 from dnaviz.search.parameters import Parameter
 from dnaviz.ui.live import live
 from dnaviz.ui.settings import Settings
+from dnaviz.ui.tables import download
 
 MOST_DROPS = 5000
 SEED = 1
@@ -77,6 +80,18 @@ def forward(settings: Settings) -> None:
     stages = {"plain": stacked(cloud), "histogram": stacked(cloud, histogram)}
     constants = {"draws": standard_draws(), "bands": charts.BANDS, "bins": AGE_BINS}
     live(settings, "forward", FORWARD, stages, constants, words)
+
+
+def downloads(settings: Settings) -> None:
+    """The drops of the forward generator's bench, while it is open."""
+    if settings.values["section"] != "forward":
+        return
+    cloud, count = Cloud(*(settings.values[name] for name in CLOUD)), settings.values["drops"]
+    drops = cloud.drops(MOST_DROPS, SEED)
+    rows = np.column_stack([drops.x, drops.certainty])[:count].tolist()
+    download(_("The drops, as CSV"), "drops.csv", lambda: as_csv([["x", "certainty"], *rows]))
+    script = drops_script(cloud, count, MOST_DROPS, SEED)
+    download(_("Python lines"), "dnaviz_drops.py", script.encode)
 
 
 def one_drop(settings: Settings) -> None:

@@ -1,8 +1,6 @@
 """The indicators combined, and compared with editable grades."""
 
-from collections.abc import Sequence
 from functools import partial
-from typing import Literal
 
 import numpy as np
 import pandas as pd
@@ -23,6 +21,7 @@ from dnaviz.ui.controls import control, typed_box
 from dnaviz.ui.player import still
 from dnaviz.ui.settings import Settings
 from dnaviz.ui.tables import downloads
+from dnaviz.ui.your_data.editor import editor
 
 MOST_GRADES = 12
 SCALES = (1, 5, 7, 10, 100)
@@ -74,10 +73,10 @@ def show_grading(settings: Settings, assessments: list[Assessment]) -> None:
         rule, likeness = control(settings, "combine", RULE), control(settings, "compare", LIKENESS)
     with weights_column:
         table = pd.DataFrame({_("Indicator"): list(fitted), _("Weight"): 1.0})
-        weights = _editor(table, "fixed", disabled=[_("Indicator")])[_("Weight")].tolist()
+        weights = editor(settings, "weights", table, named=True)[_("Weight")].tolist()
         st.caption(_("Weights are scaled to add up to 1."))
     with grades_column:
-        rows = _grade_rows(preset, low, high)
+        rows = _grade_rows(settings, preset, low, high)
         st.caption(_("Edit any cell. Add a grade in the last row."))
     try:
         grades = _grades(rows, preset, open_ends)
@@ -134,7 +133,7 @@ def _scale(settings: Settings, scores: np.ndarray) -> tuple[float, float]:
     return ends[0], ends[1]
 
 
-def _grade_rows(preset: str, low: float, high: float) -> pd.DataFrame:
+def _grade_rows(settings: Settings, preset: str, low: float, high: float) -> pd.DataFrame:
     if preset == "golden":
         rows = [
             [g.name, g.cloud.ex, g.cloud.en, g.cloud.he] for g in grading.golden_grades(low, high)
@@ -147,31 +146,7 @@ def _grade_rows(preset: str, low: float, high: float) -> pd.DataFrame:
             for at, name in enumerate(grading.NAMES)
         ]
         columns = [_("Grade"), _("From"), _("To"), "He"]
-    return _editor(pd.DataFrame(rows, columns=columns), "dynamic")
-
-
-def _editor(
-    start: pd.DataFrame, num_rows: Literal["fixed", "dynamic"], disabled: Sequence[str] = ()
-) -> pd.DataFrame:
-    """An editable table whose edits last while its section or its page is closed."""
-    key = f"editor-{hash(start.to_csv())}"
-    kept = st.session_state.setdefault("editors", {})
-    # Streamlit holds edits as changes to the table that it was given, and forgets them with it.
-    base, latest = kept.get(key, (start, start))
-    base = base if key in st.session_state else latest
-    numbers = st.column_config.NumberColumn(format="%.4g")
-    edited = st.data_editor(
-        base,
-        key=key,
-        num_rows=num_rows,
-        disabled=disabled,
-        hide_index=True,
-        row_height=28,
-        height=236,
-        column_config=dict.fromkeys(start.columns[1:], numbers),
-    )
-    kept[key] = base, edited.reset_index(drop=True)
-    return edited
+    return editor(settings, "own_grades", pd.DataFrame(rows, columns=columns))
 
 
 def _grades(rows: pd.DataFrame, preset: str, open_ends: bool) -> list[Grade]:

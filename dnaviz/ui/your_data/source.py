@@ -4,6 +4,7 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
+import numpy as np
 import pandas as pd
 import streamlit as st
 
@@ -14,8 +15,14 @@ from dnaviz.files.workbook import is_workbook
 from dnaviz.home import ASSETS
 from dnaviz.inputs import InputError
 from dnaviz.language import N_, _
+from dnaviz.ui.settings import Settings
 
-SOURCES = {"sample": N_("Sample"), "file": N_("Upload"), "text": N_("Paste or type")}
+SOURCES = {
+    "sample": N_("Sample"),
+    "file": N_("Upload"),
+    "text": N_("Paste or type"),
+    "opened": N_("Opened"),
+}
 ENCODINGS = ("utf-8", "utf-16", "gb18030", "big5", "shift_jis", "cp1252", "cp1251")
 
 
@@ -45,15 +52,21 @@ class Source:
         return self.outcome
 
 
-def choose_table() -> Table | None:
+def choose_table(settings: Settings) -> Table | None:
     sample = Source((ASSETS / "samples" / "course_scores.csv").read_bytes())
     sources = st.session_state.setdefault(
         "sources", {"sample": sample, "file": Source(), "text": Source()}
     )
+    if settings.opened and settings.opened.table:
+        columns = [(name, np.array(scores)) for name, scores in settings.opened.table.items()]
+        account = [_("These scores came with the experiment file.")]
+        sources["opened"] = Source(outcome=Table(columns, Reading(), account, [], []))
+        st.session_state["source"] = "opened"
     kind = st.segmented_control(
         _("Table"),
-        list(SOURCES),
+        list(sources),
         default="sample",
+        wrap=True,
         format_func=lambda key: _(SOURCES[key]),
         required=True,
         key="source",
@@ -63,6 +76,9 @@ def choose_table() -> Table | None:
     source: Source = sources[kind]
     if kind == "sample":
         st.caption(_("Made-up data: 60 students score a course from 0 to 100."))
+    elif kind == "opened" and isinstance(source.outcome, Table):
+        st.caption(source.outcome.account[0])
+        return source.outcome
     else:
         (_upload if kind == "file" else _paste)(source)
     if not source.data:

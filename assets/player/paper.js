@@ -1,0 +1,79 @@
+/** A chart as a file, in black on white whatever the page's theme, for a paper or a slide. */
+
+import { add, write } from "./dom.js";
+
+/** @import { Frame } from "./types.js" */
+
+const SIZE = { width: 760, height: 460 };
+/** At that size in print, this gives over 300 dots an inch. */
+const PNG_SCALE = 4;
+const ICON = "M11 4h2v8.2l3.1-3.1 1.4 1.4L12 16l-5.5-5.5 1.4-1.4 3.1 3.1zM5 18h14v2H5z";
+
+/**
+ * @param {HTMLElement} parent
+ * @param {(format: "png" | "svg") => void} onChoice
+ * @returns {HTMLElement} The control that opens the menu.
+ */
+export function saveMenu(parent, onChoice) {
+  const menu = add(parent, "details", { class: "player-save" });
+  const opener = add(menu, "summary");
+  opener.innerHTML = `<svg viewBox="0 0 24 24" aria-hidden="true"><path d="${ICON}"/></svg>`;
+  for (const format of /** @type {const} */ (["png", "svg"])) {
+    const button = add(menu, "button", { type: "button" });
+    write(button, format.toUpperCase());
+    button.onclick = () => {
+      menu.open = false;
+      onChoice(format);
+    };
+  }
+  return opener;
+}
+
+/**
+ * @param {{data: any[], layout: any}} figure With its channels filled in.
+ * @param {Frame} frame
+ * @param {any} template The light one.
+ * @param {string} title Plain text, as is the note.
+ * @param {string} note
+ */
+export function onPaper({ data, layout }, frame, template, title, note) {
+  const top = { x: 0.5, y: 1, yanchor: "top", pad: { t: 22 } };
+  const subtitle = { text: plain(note), font: { size: 12 } };
+  const look = {
+    template,
+    paper_bgcolor: "white",
+    margin: layout.scene ? { l: 0, r: 0, t: 60, b: 0 } : { l: 64, r: 24, t: 84, b: 52 },
+    // A file cannot use the page's own font, and its text must be measured in the one that it has.
+    font: { family: "Arial, sans-serif" },
+    title: { text: plain(title), font: { size: 16 }, subtitle, ...top },
+  };
+  return { data: data.map((trace) => soFar(trace, frame)), layout: { ...layout, ...look } };
+}
+
+/**
+ * @param {object} figure
+ * @param {"svg" | "png"} format
+ * @param {string} filename
+ */
+export const save = (figure, format, filename) =>
+  Plotly.downloadImage(figure, {
+    format,
+    filename,
+    scale: format === "png" ? PNG_SCALE : 1,
+    ...SIZE,
+  });
+
+/** @param {string} text */
+const plain = (text) =>
+  text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+
+/**
+ * A curve that the player reveals, cut off where the frame has it.
+ * @param {any} trace
+ * @param {Frame} frame
+ */
+function soFar(trace, frame) {
+  if (!trace.meta?.reveal) return trace;
+  const count = trace.x.findLastIndex((/** @type {number} */ x) => x <= frame[trace.meta.reveal]);
+  return { ...trace, x: trace.x.slice(0, count + 1), y: trace.y.slice(0, count + 1) };
+}

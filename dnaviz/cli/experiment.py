@@ -1,0 +1,59 @@
+"""`dnaviz run FILE`."""
+
+from pathlib import Path
+from typing import Any, BinaryIO
+
+import click
+import numpy as np
+
+from dnaviz.algorithms import ALGORITHMS
+from dnaviz.cli import fit, studies
+from dnaviz.cli.reproduce import rerun
+from dnaviz.cli.run import run_and_report
+from dnaviz.cloud.assessment import assess
+from dnaviz.cloud.fitting import MOMENTS, NEGATIVE
+from dnaviz.files.experiment import Experiment
+from dnaviz.files.export import as_csv
+from dnaviz.files.reading import MAX_BYTES
+from dnaviz.files.reports import history_sheet
+from dnaviz.inputs import InputError, one_of
+from dnaviz.language import _
+from dnaviz.papers.rerun import Rerun
+from dnaviz.studies.study import Study
+
+
+def is_named_in(words: list[str]) -> bool:
+    """Whether what follows `dnaviz run` is about a file, and not about an algorithm."""
+    if not words or any(word in ALGORITHMS for word in words):
+        return False
+    return any(word.lower().endswith(".json") for word in words) or Path(words[0][:255]).is_file()
+
+
+@click.command(help=_("Run an experiment that was saved on the dashboard."))
+@click.argument("file", type=click.File("rb"))
+@click.option("--json", "as_json", is_flag=True, help=_("Print each run as a line of JSON."))
+@studies.file_options
+@studies.worker_options
+def run_file(file: BinaryIO, as_json: bool, **how: Any) -> None:
+    experiment = Experiment.read(file.read(MAX_BYTES + 1))
+    work = experiment.work()
+    if as_json if isinstance(work, Study) else how["tables"]:
+        raise InputError(_("--json is for runs, and --tables is for studies."))
+    if isinstance(work, Rerun) and not how["tables"]:
+        rerun(work, **{name: value for name, value in how.items() if name != "tables"})
+    elif isinstance(work, Study):
+        studies.run_and_report(work, **how)
+    elif work:
+        for plan in work:
+            run_and_report(plan, as_json)
+        if how["output"]:
+            how["output"].write_bytes(as_csv(history_sheet(work)))
+    elif experiment.table:
+        columns = [(name, np.array(scores)) for name, scores in experiment.table.items()]
+        method = one_of("method", experiment.settings.get("method", MOMENTS[0]), MOMENTS)
+        negative = one_of("negative", experiment.settings.get("negative", "zero"), NEGATIVE)
+        fit.report(assess(columns, method, negative), as_json)
+    else:
+        raise InputError(
+            _("This experiment is a picture, with nothing to run. Open it with Share.")
+        )

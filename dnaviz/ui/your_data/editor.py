@@ -1,0 +1,68 @@
+"""A small table to edit. Its edits are a setting, so a link and a file hold them."""
+
+import json
+import secrets
+from typing import Any
+
+import pandas as pd
+import streamlit as st
+
+from dnaviz.inputs import InputError
+from dnaviz.language import _
+from dnaviz.search.parameters import Parameter
+from dnaviz.ui.settings import Settings
+
+MAX_TEXT = 300_000
+
+
+def editor(settings: Settings, name: str, start: pd.DataFrame, named: bool = False) -> pd.DataFrame:
+    """The first column is text. If the rows are `named`, it is fixed, and is not stored."""
+
+    def table_in(text: str) -> pd.DataFrame:
+        return _table(text, start, named) if text else start
+
+    declared = Parameter("", name, "", longest=MAX_TEXT, reader=table_in)
+    # Streamlit holds edits as changes to the table that it was given, and forgets them with it.
+    origin, key, base = st.session_state.get(f"editor:{name}", (start, "", start))
+    if not origin.equals(start) and not settings.renewed:
+        settings.set(name, "")
+    if settings.renewed or key not in st.session_state or not origin.equals(start):
+        key, base = f"editor-{secrets.token_hex(4)}", table_in(settings.get(name, declared))
+    st.session_state[f"editor:{name}"] = start, key, base
+
+    edited = st.data_editor(
+        base,
+        key=key,
+        on_change=settings.touch,
+        num_rows="fixed" if named else "dynamic",
+        disabled=start.columns[:1].tolist() if named else False,
+        hide_index=True,
+        row_height=28,
+        height=236,
+        column_config=dict.fromkeys(
+            start.columns[1:], st.column_config.NumberColumn(format="%.4g")
+        ),
+    ).reset_index(drop=True)
+    rows = edited.astype(object).where(edited.notna(), None).to_numpy()[:, int(named) :].tolist()
+    text = (
+        "" if edited.equals(start) else json.dumps(rows, ensure_ascii=False, separators=(",", ":"))
+    )
+    if text != settings.get(name, declared):
+        settings.set(name, text)
+        settings.get(name, declared)
+    return edited
+
+
+def _table(text: str, start: pd.DataFrame, named: bool) -> pd.DataFrame:
+    try:
+        rows: Any = json.loads(text)
+        if named:
+            rows = [[name, *row] for name, row in zip(start.iloc[:, 0], rows, strict=True)]
+        for name, *numbers in rows:
+            if not isinstance(name, str | None) or len(numbers) != start.shape[1] - 1:
+                raise ValueError
+        return pd.DataFrame(rows, columns=start.columns).astype(
+            dict.fromkeys(start.columns[1:], float)
+        )
+    except (ValueError, TypeError, OverflowError, RecursionError):
+        raise InputError(_("The weights or grades do not fit this table.")) from None
