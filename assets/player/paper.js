@@ -37,6 +37,8 @@ export function saveMenu(parent, onChoice) {
  * @param {string} note
  */
 export function onPaper({ data, layout }, frame, template, title, note) {
+  // A scene is fitted to the height, of which a wide picture has little.
+  for (const side of layout.scene?.aspectratio ? "xyz" : "") layout.scene.aspectratio[side] *= 1.3;
   const top = { x: 0.5, y: 1, yanchor: "top", pad: { t: 22 } };
   const subtitle = { text: plain(note), font: { size: 12 } };
   const look = {

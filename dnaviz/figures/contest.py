@@ -108,10 +108,9 @@ def median_curves(
     layout = {
         "xaxis": axis(_(CLOCKS[clock]), exponentformat="none"),
         "yaxis": ruler.axis(_(measure.summary)),
-        "legend": {"font": {"size": 11}, "orientation": "v", "y": 0, "tracegroupgap": 0}
-        | {"x": int(measure.sign < 0), "xanchor": "auto"},  # the corner that the curves leave free
+        "legend": {"font": {"size": 11}, "tracegroupgap": 0, "maxheight": 0.4},
     }
-    title = _("Convergence on {problem}").format(problem=subject)
+    title = _("Convergence: {problem}").format(problem=subject)
     note = _("The median run; half of the runs lie in the band.")
     return Exhibit(
         Chart(f"curves-{clock}", title, note, {"data": bands + lines, "layout": layout}, note)
@@ -158,7 +157,7 @@ def box_plots(
         "xaxis": ruler.axis(_(outcome.name)),
         "yaxis": rows_axis([names[one] for one in entries]),
     }
-    title = _("Every run on {problem}").format(problem=subject)
+    title = _("Every run: {problem}").format(problem=subject)
     note = _("A notch is about the median's 95% interval.")
     hint = _("Click a dot to play it.")
     figure = {"data": boxes + dots, "layout": layout}

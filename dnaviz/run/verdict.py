@@ -35,7 +35,7 @@ def verdict(problem: Problem, history: Mapping[str, np.ndarray]) -> str:
             **when(-1),
         )
     if problem.objectives > 1:
-        return _("{size} points that none dominates, after {evaluations:,} evaluations.").format(
+        return _("Points that none dominates: {size}, after {evaluations:,} evaluations.").format(
             size=history["front_size"][-1], **when(-1)
         )
 

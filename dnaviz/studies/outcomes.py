@@ -64,6 +64,13 @@ class Outcome:
         )
 
 
+class _Value(Outcome):
+    def cleaned(self, values: Floats) -> Floats:
+        """Values that agree in ten digits are ties, as errors below the floor are."""
+        values = super().cleaned(values)
+        return np.reshape([float(f"{value:.10g}") for value in values.flat], values.shape)
+
+
 class _Success(Outcome):
     def values(self, results: Sequence[Result]) -> Floats:
         return successes(results).astype(float)
@@ -115,6 +122,5 @@ def outcomes_of(problem: Problem) -> dict[str, Outcome]:
     elif problem.optimum is not None:
         usable = [ERROR, SUCCESS, EFFORT]
     else:
-        sign = -1 if problem.maximize else 1
-        usable = [Outcome("best_f", N_("Best value"), N_("Median best value"), sign=sign)]
+        usable = [_Value("best_f", N_("Best value"), N_("Median best value"), sign=problem.sign)]
     return {outcome.id: outcome for outcome in usable}

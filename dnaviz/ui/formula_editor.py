@@ -80,7 +80,7 @@ def _bounds(settings: Settings, case: TypedCase) -> None:
     for at, pair in enumerate(case.box):
         name = variable_name(at, len(case.box), case.problem().letters)
         label = _("{variable} from, to").format(variable=name)
-        with st.container(width=165):
+        with st.container(width=172):
             typed_box(
                 settings, f"box{at}", BOX, spelled_bounds([pair]), partial(accept, at), label=label
             )
