@@ -24,6 +24,8 @@ format: .venv/.dev node_modules/.ready
 	npm run --silent format
 
 perf: browser
+	$(BIN)/python -m tests.perf.solver
+	$(BIN)/python -m tests.perf.bbob
 	$(BIN)/python -m tests.perf.playback
 	$(BIN)/python -m tests.perf.long_run
 	$(BIN)/python -m tests.perf.quality

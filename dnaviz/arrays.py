@@ -1,6 +1,7 @@
 """Names for the kinds of array that the project passes around."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -20,6 +21,18 @@ def freeze(*arrays: NDArray[Any] | None) -> None:
     for array in arrays:
         if array is not None:
             array.setflags(write=False)
+
+
+@lru_cache(maxsize=64)
+def first_rows(count: int) -> Indices:
+    """0, 1, 2 and so on. Every step needs them, so they are made once, and are read-only."""
+    freeze(rows := np.arange(count))
+    return rows
+
+
+def compact(row: Floats) -> Floats | float:
+    """One number for a row of equal ones: arithmetic with it takes half the time."""
+    return float(row[0]) if (row == row[0]).all() else row
 
 
 def numeric_columns(sheet: Sheet) -> list[bool]:

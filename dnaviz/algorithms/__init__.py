@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from types import MappingProxyType
 
 from dnaviz.algorithms import (
+    adaptive_cloud,
     binary_ga,
     caga,
     cga,
@@ -31,6 +32,7 @@ ALGORITHMS: Mapping[str, Algorithm] = MappingProxyType(
             cloud_pso,
             cmboa,
             dna_moga,
+            adaptive_cloud,
             rna_ga,
             caga,
             binary_ga,

@@ -85,11 +85,11 @@ def cloud_crossover(
     size, x = len(parents), parents.points
     first, second = random_pairs(size, 1, rng)
     fitness = size - parents.costs.argsort(kind="stable").argsort()  # the rank: N for the best
-    weight = (fitness[first] / (fitness[first] + fitness[second]))[:, None]
-    lag = (size - np.maximum(fitness[first], fitness[second])) / (size - 1)  # q
+    f1, f2 = fitness[first], fitness[second]
+    weight, lag = (f1 / (f1 + f2))[:, None], (size - np.maximum(f1, f2)) / (size - 1)  # lag is q
     sharpness, steadiness = params.certainty_divisor, params.certainty_steadiness
     certainty = certainty_of(lag, params.certainty, rng, sharpness, steadiness)
-    center = weight * x[first] + (1 - weight) * x[second]
+    center = weight * x.take(first, 0) + (1 - weight) * x.take(second, 0)
     ex, en, he = params.cloud(center, extent / params.crossover_divisor, best)
     cloud = ex, en, he * 10 / params.crossover_steadiness  # so that He = En/c₂ at the default
     return twins_of_a_cloud(parents, first, second, cloud, certainty, box.clip, rng)

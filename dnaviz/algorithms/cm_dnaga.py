@@ -108,7 +108,8 @@ def cloud_crossover(
     """Eq. 5: children lie on both sides of their parents' midpoint, farther for unfit pairs."""
     first, second = random_pairs(len(parents), params.crossover_rate, rng)
     x, costs = parents.points, parents.costs
-    lag = (np.minimum(costs[first], costs[second]) - costs.min()) / (np.ptp(costs) or 1.0)  # q
+    least, most = costs[parents.best], costs[parents.worst]
+    lag = (np.minimum(costs[first], costs[second]) - least) / (most - least or 1.0)  # q
     certainty = certainty_of(lag, params.certainty, rng)  # Eq. 7, if so chosen
     cloud = params.cloud_of((x[first] + x[second]) / 2, span, params.crossover_divisor, best)
     return twins_of_a_cloud(parents, first, second, cloud, certainty, dna.snap, rng)

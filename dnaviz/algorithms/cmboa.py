@@ -51,7 +51,7 @@ def search(evaluate: Evaluator, params: Params, rng: Generator) -> Iterator[Gene
 
 
 def rain(selected: Population, params: Params, rng: Generator) -> Step[Individuals]:
-    certainty = fitness_shares(selected.costs).clip(FAINTEST, 1 - FAINTEST)
+    certainty = np.minimum(np.maximum(fitness_shares(selected.costs), FAINTEST), 1 - FAINTEST)
     cloud = params.fitted(selected.points, -2 * np.log(certainty), selected.best_point)
     drops = forward(*cloud, (params.population, selected.points.shape[1]), rng)
     return sampled(selected, Individuals(drops.x), draws_for(np.arange(len(drops.x)), drops))

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.random import Generator
 
-from dnaviz.arrays import Indices
+from dnaviz.arrays import Indices, first_rows
 from dnaviz.language import N_
 from dnaviz.problems import Box
 from dnaviz.search.algorithm import Algorithm, Family
@@ -64,27 +64,29 @@ def search(evaluate: Evaluator, params: Params, rng: Generator) -> Iterator[Gene
 
 def differ(population: Population, weight: float, box: Box, rng: Generator) -> Step[Individuals]:
     x = population.points
-    base, plus, minus = three_others(len(x), rng)
-    mutants = x[base] + weight * (x[plus] - x[minus])
-    outside = (mutants < box.lower) | (mutants > box.upper)
-    if outside.any():  # drawn afresh: clipping would pile the population up on the walls
-        mutants = np.where(outside, box.sample(len(x), rng), mutants)
-    return moved(population, Individuals(mutants), rows=base)
+    others = three_others(len(x), rng)
+    base, plus, minus = x.take(others, 0)
+    mutants = base + weight * (plus - minus)
+    outside = box.outside(mutants)
+    if np.count_nonzero(outside):  # drawn afresh: clipping would pile them up on the walls
+        np.putmask(mutants, outside, box.sample(len(x), rng))
+    return moved(population, Individuals(mutants), rows=others[0])
 
 
 def three_others(size: int, rng: Generator) -> Indices:
     """For each row, three other rows, all different where the population is large enough."""
     offsets = rng.integers(1, size, (3, size))
-    while size > 3 and (clash := (offsets == offsets[[1, 2, 0]]).any(axis=0)).any():
-        offsets[:, clash] = rng.integers(1, size, (3, clash.sum()))
-    return (np.arange(size) + offsets) % size
+    a, b, c = offsets
+    while size > 3 and len(clashes := ((a == b) | (b == c) | (c == a)).nonzero()[0]):
+        offsets[:, clashes] = rng.integers(1, size, (3, len(clashes)))
+    return (first_rows(size) + offsets) % size
 
 
 def mix(
     mutants: Individuals, parents: Individuals, rate: float, rng: Generator
 ) -> Step[Individuals]:
     size, dim = parents.points.shape
-    rows = np.arange(size)
+    rows = first_rows(size)
     from_mutant = rng.random((size, dim)) < rate
     from_mutant[rows, rng.integers(dim, size=size)] = True  # so that no trial is a mere copy
     trials = Individuals(np.where(from_mutant, mutants.points, parents.points))

@@ -115,7 +115,8 @@ def grid(archive: Population, params: Params) -> tuple[Floats, Floats]:
 def thin(archive: Population, corner: Floats, cell: Floats) -> Step[Population]:
     fittest_first = fitness(archive.costs).argsort(kind="stable")
     cells = (archive.costs[fittest_first] - corner) // cell
-    _cells, first_in_cell = np.unique(cells, axis=0, return_index=True)
+    by_cell = np.lexsort(cells.T[::-1])  # it is stable, so the fittest leads in each cell
+    first_in_cell = by_cell[np.append(True, np.diff(cells[by_cell], axis=0).any(axis=1))]
     return chosen(archive, fittest_first[first_in_cell])
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.random import Generator
 
-from dnaviz.arrays import Floats, Strands
+from dnaviz.arrays import Floats, Indices, Strands
 from dnaviz.dna.bases import bacterial_trials, best_trials, commonest_to_rarest
 from dnaviz.dna.codon_operators import inverse_anticodon, move_codon, shuffle_codon, swap_codons
 from dnaviz.dna.codons import CodonEncoding
@@ -131,12 +131,12 @@ class Lab:
     def edited(
         self, parents: Population, rate: float, edit: Callable[[Strands, Generator], Strands]
     ) -> Step[Population]:
-        rows = np.flatnonzero(self.rng.random(len(parents)) < rate)
-        children = self._born(edit(parents.spelled(self.dna)[rows], self.rng))
+        rows = self._some(parents, rate)
+        children = self._born(edit(parents.spelled(self.dna).take(rows, 0), self.rng))
         return moved(parents, children, rows=rows)
 
     def cultured(self, parents: Population, rate: float) -> Step[Population]:
-        rows = np.flatnonzero(self.rng.random(len(parents)) < rate)
+        rows = self._some(parents, rate)
         trials = self._born(bacterial_trials(parents.spelled(self.dna)[rows], self.rng))
         return moved(parents, trials.take(best_trials(trials.costs)), rows=rows)
 
@@ -153,6 +153,9 @@ class Lab:
         reach = box.width * 10 ** (-6 * self.rng.random((NEIGHBORS, 1)))
         points = elite.points + reach * self.rng.uniform(-1, 1, (NEIGHBORS, box.dim))
         return moved(elite, self.evaluate(self.written(points)), rows=np.zeros(NEIGHBORS, np.intp))
+
+    def _some(self, parents: Population, rate: float) -> Indices:
+        return (self.rng.random(len(parents)) < rate).nonzero()[0]
 
     def _born(self, strands: Strands) -> Population:
         return self.evaluate(decoded(strands, self.dna))

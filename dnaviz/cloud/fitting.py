@@ -90,14 +90,16 @@ def fit_with_certainties(x: Floats, surprise: Floats) -> tuple[Floats, Floats, F
 
     `surprise` is −2 ln μ. It stands in for μ, which underflows in many dimensions.
     """
-    ex = x.mean(axis=0)
-    telling = surprise >= LEAST_SURPRISE
-    own_entropies = abs(x[telling] - ex) / np.sqrt(surprise[telling, None])
-    return ex, _deviation(x), _deviation(own_entropies)
+    ex = x.sum(axis=0) / len(x)
+    offsets, telling = x - ex, (surprise >= LEAST_SURPRISE).nonzero()[0]
+    own_entropies = abs(offsets.take(telling, 0)) / np.sqrt(surprise.take(telling))[:, None]
+    own_entropies -= own_entropies.sum(axis=0) / max(len(telling), 1)
+    return ex, _deviation(offsets), _deviation(own_entropies)
 
 
-def _deviation(rows: Floats) -> Floats:
-    return rows.std(axis=0, ddof=1) if len(rows) > 1 else np.zeros(rows.shape[1])
+def _deviation(offsets: Floats) -> Floats:
+    """The SD of each column, from its offsets from its mean."""
+    return np.sqrt(np.square(offsets).sum(axis=0) / max(len(offsets) - 1, 1))
 
 
 def _sample(name: str, values: ArrayLike) -> Floats:

@@ -36,19 +36,24 @@ class Drops:
     def with_mirror_images(self) -> "Drops":
         """These drops, followed by their twins on the other side of Ex."""
 
-        def twice(numbers: Numbers) -> Floats:
-            return np.concatenate([np.broadcast_to(numbers, self.x.shape)] * 2)
+        def twice(numbers: Numbers) -> Numbers:
+            by_row = np.ndim(numbers) == self.x.ndim  # else all rows share them
+            return np.concatenate([numbers, numbers]) if by_row else numbers
 
         x = np.concatenate([self.x, self.ex - (self.x - self.ex)])
-        return Drops(x, twice(self.certainty), twice(self.ex), twice(self.en), twice(self.he))
+        return Drops(
+            x, np.concatenate([self.certainty] * 2), *map(twice, (self.ex, self.en, self.he))
+        )
 
 
 def forward(ex: Numbers, en: Numbers, he: Numbers, shape: Shape, rng: Generator) -> Drops:
     """The forward generator: x ~ N(Ex, En′²), μ = exp(−(x − Ex)² / 2En′²)."""
     entropy = _own_entropy(en, he, shape, rng)
     # Counted in widths, the distance survives a cloud too narrow for x − Ex to be told from 0.
-    widths = rng.standard_normal(shape) * (entropy != 0)
-    return Drops(ex + entropy * widths, np.exp(-0.5 * widths**2), ex, en, he)
+    widths = rng.standard_normal(shape)
+    if np.count_nonzero(en) < np.size(en):  # a cloud without width has its drops at Ex
+        widths *= entropy != 0
+    return Drops(ex + entropy * widths, np.exp(-0.5 * np.square(widths)), ex, en, he)
 
 
 def x_condition(
@@ -66,9 +71,9 @@ def y_condition(
 ) -> Drops:
     """The Y-condition generator: x = Ex ± En′ √(−2 ln μ), on a side drawn for each drop."""
     entropy = _own_entropy(en, he, shape, rng)
-    side = np.where(rng.random(shape) < 0.5, -1.0, 1.0)
+    side = np.copysign(1.0, rng.random(shape) - 0.5)
     x = ex + side * entropy * np.sqrt(-2 * np.log(certainty))
-    return Drops(x, np.full(shape, certainty, dtype=float), ex, en, he)
+    return Drops(x, certainty + np.zeros(shape), ex, en, he)
 
 
 def two_dimensional(across: "Cloud", up: "Cloud", n: int, rng: Generator) -> tuple[Floats, Floats]:

@@ -14,10 +14,10 @@ def mutate_bases(strands: Strands, rate: float | Floats, rng: Generator) -> Stra
 
     On a base's two bits those are XOR with 1, 2 and 3, so each other base is equally likely.
     """
-    hit = rng.random(strands.shape) < rate
-    mutated = strands.copy()
-    mutated[hit] ^= rng.integers(1, 4, hit.sum(), dtype=np.uint8)
-    return mutated
+    hits = np.flatnonzero(rng.random(strands.shape) < rate)
+    changes = np.zeros(strands.size, np.uint8)
+    changes[hits] = rng.integers(1, 4, len(hits), dtype=np.uint8)
+    return strands ^ changes.reshape(strands.shape)
 
 
 def flip_bits(strands: Strands, rate: float, rng: Generator) -> Strands:
@@ -32,8 +32,10 @@ def complement(strands: Strands) -> Strands:
 
 def commonest_to_rarest(strands: Strands, rng: Generator) -> Strands:
     """Frequency mutation: the commonest base becomes the rarest throughout. Lots settle a tie."""
-    counts = (strands[..., None] == np.arange(4)).sum(axis=1) + rng.random((len(strands), 4))
-    commonest, rarest = counts.argmax(axis=1)[:, None], counts.argmin(axis=1)[:, None]
+    bins = strands + 4 * np.arange(len(strands))[:, None]
+    counts = np.bincount(bins.ravel(), minlength=4 * len(strands)).reshape(-1, 4)
+    untied = counts + rng.random(counts.shape)
+    commonest, rarest = untied.argmax(axis=1)[:, None], untied.argmin(axis=1)[:, None]
     return np.where(strands == commonest, rarest, strands).astype(np.uint8)
 
 

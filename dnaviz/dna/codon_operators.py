@@ -5,18 +5,17 @@ from numpy.random import Generator
 
 from dnaviz.arrays import Indices, Strands
 from dnaviz.dna.bases import complement
-from dnaviz.dna.codons import bases_of, codons_of
 from dnaviz.dna.segments import move_segment, swap_segments
 
 
 def move_codon(strands: Strands, rng: Generator) -> Strands:
     """Translocation: one codon moves elsewhere."""
-    return bases_of(move_segment(codons_of(strands), 1, rng))
+    return move_segment(_by_codon(strands), 1, rng).reshape(strands.shape)
 
 
 def swap_codons(strands: Strands, rng: Generator) -> Strands:
     """Transformation: two codons change places."""
-    return bases_of(swap_segments(codons_of(strands), 1, rng))
+    return swap_segments(_by_codon(strands), 1, rng).reshape(strands.shape)
 
 
 def shuffle_codon(strands: Strands, rng: Generator) -> Strands:
@@ -31,6 +30,10 @@ def inverse_anticodon(strands: Strands, rng: Generator) -> Strands:
     codon, edited = _one_codon(strands, rng), strands.copy()
     edited[codon] = complement(strands[codon])[:, ::-1]
     return edited
+
+
+def _by_codon(strands: Strands) -> Strands:
+    return strands.reshape(len(strands), strands.shape[1] // 3, 3)
 
 
 def _one_codon(strands: Strands, rng: Generator) -> tuple[Indices, Indices]:

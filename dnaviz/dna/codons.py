@@ -35,6 +35,8 @@ AMINO_ACIDS = {
 
 # A codon is held as one number from 0 to 63: its three bases read in base 4.
 _NUMBERS = {"".join(bases): number for number, bases in enumerate(product(DNA, repeat=3))}
+_BASES = np.array(list(product(range(4), repeat=3)), np.uint8)
+_PLACES = np.array([16, 4, 1], np.float32)
 _SYNONYMS = [
     list(dict.fromkeys(_NUMBERS[name.replace("N", base)] for name in names.split() for base in DNA))
     for names in AMINO_ACIDS.values()
@@ -49,13 +51,13 @@ _CODONS = np.array([np.resize(codons, 12) for codons in _SYNONYMS], np.uint8)
 
 def codons_of(strands: Strands) -> Strands:
     """Strands with one number for each codon."""
-    return 16 * strands[:, 0::3] + 4 * strands[:, 1::3] + strands[:, 2::3]
+    codons = strands.reshape(-1, 3).astype(np.float32) @ _PLACES
+    return codons.astype(np.uint8).reshape(len(strands), strands.shape[1] // 3)
 
 
 def bases_of(codons: Strands) -> Strands:
     """The reverse of `codons_of`."""
-    bases = np.stack([codons >> 4, codons >> 2 & 3, codons & 3], axis=-1)
-    return bases.reshape(len(codons), 3 * codons.shape[1])
+    return _BASES.take(codons, 0).reshape(len(codons), 3 * codons.shape[1])
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,11 +72,11 @@ class CodonEncoding(Encoding):
 
     def encode_freely(self, points: Floats, rng: Generator) -> Strands:
         """As `encode`, but with each digit's codon drawn from all that stand for it."""
-        digits = self.digits(self.encode(points))
-        return bases_of(_CODONS[digits, rng.integers(_CODONS.shape[1], size=digits.shape)])
+        digits, choices = self._digits_of(points), _CODONS.shape[1]
+        return bases_of(_CODONS.take(choices * digits + rng.integers(choices, size=digits.shape)))
 
     def digits(self, strands: Strands) -> Strands:
-        return _DIGITS[codons_of(strands)]
+        return _DIGITS.take(codons_of(strands))
 
     def strands(self, digits: Strands) -> Strands:
         return bases_of(_CODONS[digits, 0])

@@ -6,7 +6,7 @@ from typing import ClassVar
 
 import numpy as np
 
-from dnaviz.arrays import Floats, Strands
+from dnaviz.arrays import Floats, Strands, compact
 
 DNA = "AGCT"
 RNA = "AUGC"
@@ -30,7 +30,7 @@ class Encoding:
     def radix(self) -> int:
         return len(self.alphabet)
 
-    @property
+    @cached_property
     def largest(self) -> int:
         """The integer that stands for the upper bound. A float holds it exactly up to 2⁵³."""
         return self.radix ** len(self._places) - 1
@@ -42,14 +42,13 @@ class Encoding:
 
     def encode(self, points: Floats) -> Strands:
         """The strands of the nearest points that can be written."""
-        digits = self._integers(points).astype(np.int64)[..., None] // self._places % self.radix
-        count = len(self.lower) * len(self._places)
-        return self.strands(digits.astype(np.uint8).reshape(len(points), count))
+        return self.strands(self._digits_of(points))
 
     def decode(self, strands: Strands) -> Floats:
         """The points that strands stand for."""
-        digits = self.digits(strands).reshape(len(strands), len(self.lower), len(self._places))
-        return self._points(digits @ self._places.astype(float))
+        digits = self.digits(strands).reshape(-1, len(self._places)).astype(float)
+        integers = digits @ self._weights
+        return self._points(integers.reshape(len(strands), len(self.lower)))
 
     def snap(self, points: Floats) -> Floats:
         """`decode(encode(points))`, without spelling out the bases."""
@@ -72,9 +71,29 @@ class Encoding:
     def _places(self) -> np.ndarray:
         return self.radix ** np.arange(self.length // self.letters_a_digit, dtype=np.int64)[::-1]
 
-    def _integers(self, points: Floats) -> Floats:
+    @cached_property
+    def _weights(self) -> Floats:
+        return self._places.astype(float)
+
+    @cached_property
+    def _scale(self) -> tuple[Floats | float, ...]:
         gap = np.where(self.precision > 0, self.precision, np.inf)  # a fixed variable is always 0
-        return np.rint((points - self.lower) / gap).clip(0, self.largest)
+        return tuple(map(compact, (self.lower, self.upper, self.precision, gap)))
+
+    def _digits_of(self, points: Floats) -> Strands:
+        integers = self._integers(points).astype(np.int64).ravel()
+        if self.radix.bit_count() == 1:  # a shift is quicker than a division
+            shifts = np.bitwise_count(self._places - 1).astype(np.int64)
+            digits = (integers >> shifts[:, None]).astype(np.uint8) & self.radix - 1
+        else:
+            leading = np.array([integers // place for place in self._places])
+            digits = (leading - leading // self.radix * self.radix).astype(np.uint8)
+        return digits.T.reshape(len(points), len(self.lower) * len(self._places))
+
+    def _integers(self, points: Floats) -> Floats:
+        lower, _upper, _precision, gap = self._scale
+        return np.minimum(np.maximum(np.rint((points - lower) / gap), 0.0), float(self.largest))
 
     def _points(self, integers: Floats) -> Floats:
-        return np.minimum(self.lower + integers * self.precision, self.upper)
+        lower, upper, precision, _gap = self._scale
+        return np.minimum(lower + integers * precision, upper)

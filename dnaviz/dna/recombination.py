@@ -8,8 +8,9 @@ from dnaviz.arrays import Indices, Strands
 
 def swap_tails(first: Strands, second: Strands, cuts: Indices) -> tuple[Strands, Strands]:
     """Row by row, exchange all from the cut on."""
-    tail = np.arange(first.shape[1]) >= cuts[:, None]
-    return np.where(tail, second, first), np.where(tail, first, second)
+    tail = np.arange(first.shape[1], dtype=np.int32) >= cuts[:, None].astype(np.int32)
+    difference = (first ^ second) * tail
+    return first ^ difference, second ^ difference
 
 
 def matching_cuts(first: Strands, second: Strands, rng: Generator) -> Indices:
@@ -19,5 +20,8 @@ def matching_cuts(first: Strands, second: Strands, rng: Generator) -> Indices:
     """
     same = first == second
     sites = same[:, :-1] & same[:, 1:]
-    sites[:, [0, -1]] = False
-    return (sites * (1 + rng.random(sites.shape))).argmax(axis=1)
+    sites[:, 0] = sites[:, -1] = False
+    lots = rng.random(sites.shape)
+    lots += 1
+    lots *= sites
+    return lots.argmax(axis=1)

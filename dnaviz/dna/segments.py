@@ -1,64 +1,69 @@
-"""Operators that rearrange stretches of bases. Each edits every strand once, at its own place."""
+"""Operators that rearrange stretches of bases. Each edits every strand once, at its own place.
+
+The places are drawn for all strands at once, and then a slice a strand does the least work.
+"""
+
+from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 from numpy.random import Generator
 
-from dnaviz.arrays import Flags, Indices, Strands
+from dnaviz.arrays import Indices, Strands
 
 
 def invert(strands: Strands, rng: Generator) -> Strands:
     """Inversion: reverse the bases between two positions."""
-    count, length = strands.shape
-    one, other = _two_places(length, count, rng)
-    start, last = np.minimum(one, other), np.maximum(one, other)
-    place = np.arange(length)
-    inside = _inside(place, start, last - start + 1)
-    return _rearranged(strands, np.where(inside, start + last - place, place))
+    edited = strands.copy()
+    for new, old, one, other in _each(
+        edited, strands, *_two_places(strands.shape[1], len(strands), rng)
+    ):
+        stretch = slice(min(one, other), max(one, other) + 1)
+        new[stretch] = old[stretch][::-1]
+    return edited
 
 
 def splice(strands: Strands, donors: Strands, longest: int, rng: Generator) -> Strands:
     """Permutation: replace a segment by one from anywhere in the donor."""
-    length, size = strands.shape[1], _segment_size(strands, longest, rng)
-    start, source = rng.integers(length - size + 1), rng.integers(length - size + 1)
-    place = np.arange(length)
-    donated = _rearranged(donors, (place - start + source) % length)
-    return np.where(_inside(place, start, size), donated, strands)
+    edited, sizes = strands.copy(), _segment_sizes(strands, longest, rng)
+    starts, sources = rng.integers(strands.shape[1] - sizes + 1, size=(2, len(sizes)))
+    for new, donor, start, source, size in _each(edited, donors, starts, sources, sizes):
+        new[start : start + size] = donor[source : source + size]
+    return edited
 
 
 def swap_segments(strands: Strands, longest: int, rng: Generator) -> Strands:
     """Transformation: two segments of one size change places."""
-    length, size = strands.shape[1], _segment_size(strands, longest, rng)
-    one, other = rng.integers(length - 2 * size + 1), rng.integers(length - 2 * size + 1)
-    left, right = np.minimum(one, other), np.maximum(one, other) + size
-    place = np.arange(length)
-    direction = _inside(place, left, size).astype(np.intp) - _inside(place, right, size)
-    return _rearranged(strands, place + direction * (right - left))
+    edited, sizes = strands.copy(), _segment_sizes(strands, longest, rng)
+    places = rng.integers(strands.shape[1] - 2 * sizes + 1, size=(2, len(sizes)))
+    lefts, rights = np.minimum(*places), np.maximum(*places) + sizes
+    for new, old, left, right, size in _each(edited, strands, lefts, rights, sizes):
+        new[left : left + size] = old[right : right + size]
+        new[right : right + size] = old[left : left + size]
+    return edited
 
 
 def move_segment(strands: Strands, longest: int, rng: Generator) -> Strands:
     """Translocation: cut a segment out and put it back elsewhere."""
-    (count, length), size = strands.shape, _segment_size(strands, longest, rng)
-    source, target = _two_places(length - size + 1, count, rng)
-    place = np.arange(length)
-    in_rest = np.where(place < target, place, place - size)
-    around = np.where(in_rest < source, in_rest, in_rest + size)
-    inside = _inside(place, target, size)
-    return _rearranged(strands, np.where(inside, place - target + source, around))
+    edited, sizes = strands.copy(), _segment_sizes(strands, longest, rng)
+    places = _two_places(strands.shape[1] - sizes + 1, len(strands), rng)
+    for new, old, source, target, size in _each(edited, strands, *places, sizes):
+        new[target : target + size] = old[source : source + size]
+        if source < target:  # what lies between closes the gap
+            new[source:target] = old[source + size : target + size]
+        else:
+            new[target + size : source + size] = old[target:source]
+    return edited
 
 
-def _segment_size(strands: Strands, longest: int, rng: Generator) -> Indices:
-    count, length = strands.shape
-    return rng.integers(1, min(longest, length // 2) + 1, (count, 1))
+def _segment_sizes(strands: Strands, longest: int, rng: Generator) -> Indices:
+    return rng.integers(1, min(longest, strands.shape[1] // 2) + 1, len(strands))
 
 
 def _two_places(places: int | Indices, count: int, rng: Generator) -> tuple[Indices, Indices]:
-    one = rng.integers(places, size=(count, 1))
-    return one, (one + rng.integers(1, places, (count, 1))) % places
+    one = rng.integers(places, size=count)
+    return one, (one + rng.integers(1, places, count)) % places
 
 
-def _inside(place: Indices, start: Indices, size: Indices) -> Flags:
-    return (start <= place) & (place < start + size)
-
-
-def _rearranged(strands: Strands, order: Indices) -> Strands:
-    return np.take_along_axis(strands, order, axis=1)
+def _each(edited: Strands, strands: Strands, *numbers: Indices) -> Iterator[tuple[Any, ...]]:
+    return zip(edited, strands, *[column.tolist() for column in numbers], strict=True)

@@ -3,10 +3,16 @@
 from dnaviz.arrays import Floats
 from dnaviz.figures.chart import Chart
 from dnaviz.figures.curves import Columns, Timeline, log_axis
-from dnaviz.figures.theme import axis
-from dnaviz.language import _
+from dnaviz.figures.theme import DASHES, SERIES, Runner, axis
+from dnaviz.language import N_, _
 from dnaviz.problems import Problem
 from dnaviz.run.verdict import errors
+
+LEARNED = {
+    "roundness": N_("Cloud's roundness"),
+    "step_size": N_("Ex of F"),
+    "crossover_rate": N_("Ex of CR"),
+}
 
 
 def convergence_chart(problem: Problem, timeline: Timeline) -> Chart:
@@ -55,3 +61,21 @@ def diversity_chart(timeline: Timeline) -> Chart:
         figure,
         note=_("How widely the population is scattered."),
     )
+
+
+def learning_chart(timeline: Timeline, runner: Runner) -> Chart:
+    history = next(history for one, history in timeline.runs if one is runner)
+    traces = [
+        timeline.curve(
+            runner, history, history[name], name=_(label), line={"color": color, "dash": dash}
+        )
+        for (name, label), color, dash in zip(LEARNED.items(), SERIES, DASHES, strict=False)
+        if name in history
+    ]
+    figure = timeline.figure(traces, axis(_("Learned"), range=[-0.03, 1.03], dtick=0.5))
+    figure["layout"]["legend"] = {"font": {"size": 11}, "tracegroupgap": 0}
+    description = _(
+        "The cloud's shortest axis over its longest; and while the swarm searches, the Ex of its "
+        "step size and of its crossover rate."
+    )
+    return Chart("learning", _("What its clouds learn"), description, figure)

@@ -2,17 +2,27 @@
 
 from collections.abc import Sequence
 
+import numpy as np
+
 from dnaviz.arrays import Floats
 from dnaviz.figures.chart import Chart, Frame, channel, spots, spots_frame
 from dnaviz.figures.plan_view import backdrop, on_the_map
 from dnaviz.figures.terrain import Terrain
-from dnaviz.figures.theme import GOLD, OUTLINE, Runner
+from dnaviz.figures.theme import GOLD, OUTLINE, Runner, translucent
 from dnaviz.language import _
+from dnaviz.search.records import Outline
 
 
-def map_chart(terrain: Terrain, runners: Sequence[Runner]) -> Chart:
+def map_chart(terrain: Terrain, runners: Sequence[Runner], outlined: Runner | None = None) -> Chart:
+    """`outlined` is the one whose cloud is drawn."""
     figure, flat = backdrop(terrain), len(terrain.axes) == 2
     on_curve = {} if flat else {"hovertemplate": "%{x:.6g}<extra></extra>"}
+    if outlined and flat:
+        look = {
+            "line": {"color": outlined.color, "width": 2},
+            "fillcolor": translucent(outlined.color, 0.15),
+        }
+        figure["data"].append(spots("map.cloud", mode="lines", fill="toself", **look))
     for runner in runners:
         trail = {"color": GOLD, "width": 2, "dash": runner.dash}
         figure["data"] += [
@@ -40,3 +50,10 @@ def map_frame(terrain: Terrain, runner: Runner, points: Floats, trail: Floats) -
         | spots_frame(f"{runner.key}.trail", path)
         | spots_frame(f"{runner.key}.best", path[-1:])
     )
+
+
+def outline_frame(terrain: Terrain, outline: Outline | None) -> Frame:
+    """An ellipse at two En. A point stands in for it while there is no cloud."""
+    if outline is None or len(terrain.axes) < 2:
+        return spots_frame("map.cloud", np.full((1, 2), np.nan))
+    return spots_frame("map.cloud", outline.ring(terrain.axes, 2))

@@ -12,7 +12,7 @@ from dnaviz.figures.theme import DIALS, GOLD, OUTLINE, Runner, translucent
 from dnaviz.language import _
 from dnaviz.run.lineage import changed
 from dnaviz.search.population import Individuals
-from dnaviz.search.records import Kind, Step
+from dnaviz.search.records import Kind, Outline, Step
 
 CIRCLE = np.append(np.exp(np.linspace(0, 2j * np.pi, 33)), np.nan)
 MOST_CLOUDS = 60
@@ -94,7 +94,7 @@ def shown_rows(step: Step[Individuals]) -> dict[str, Indices]:
     return {"step-results": rows, "step-others": nobody}
 
 
-def step_frame(step: Step[Individuals], plane: Plane) -> Frame:
+def step_frame(step: Step[Individuals], plane: Plane, outline: Outline | None = None) -> Frame:
     before, after = plane.place(step.before.points), plane.place(step.after.points)
     rows, others = shown_rows(step).values()
     sizes = np.full(len(rows), 9.0)
@@ -105,7 +105,7 @@ def step_frame(step: Step[Individuals], plane: Plane) -> Frame:
             copies = np.bincount(step.parents[:, 0])[step.parents[rows, 0]]
             sizes = np.minimum(8 * np.sqrt(copies), 20)
         case Kind.SAMPLE:
-            known = _("Fitted to") if step.draws else _("Before")
+            known = _("Fitted to") if step.draws and not outline else _("Before")
             layers = {"sources": (known, before), "results": (_("New"), after)}
         case Kind.RATING:
             assert step.draws is not None
@@ -113,6 +113,9 @@ def step_frame(step: Step[Individuals], plane: Plane) -> Frame:
             sizes = 16 - 10 * np.where(step.draws.accepted, step.draws.drops.certainty, 1)
         case _:
             layers = _descent(step, before, after, rows) | _rejections(step, before, plane)
+    if outline and len(plane.axes) == 2:
+        rings = [outline.ring(plane.axes, 1), np.full((1, 2), np.nan), outline.ring(plane.axes, 2)]
+        return _frame(layers | {"cloud": (_("Cloud: 1 and 2 En"), np.concatenate(rings))}, sizes)
     return _frame(layers | _clouds(step, plane), sizes)
 
 

@@ -8,7 +8,7 @@ from typing import Any, Self
 import numpy as np
 from numpy.random import Generator
 
-from dnaviz.arrays import Floats, freeze
+from dnaviz.arrays import Flags, Floats, compact, freeze
 from dnaviz.inputs import InputError
 from dnaviz.language import _, short
 
@@ -65,23 +65,45 @@ class Box:
     def width(self) -> Floats:
         return self.upper - self.lower
 
+    @cached_property
+    def unit(self) -> Floats:
+        """The width, but 1 for a fixed variable, so that it can be divided by."""
+        return np.where(self.width > 0, self.width, 1.0)
+
+    @cached_property
+    def _walls(self) -> tuple[Floats | float, ...]:
+        return compact(self.lower), compact(self.upper), compact(self.width)
+
+    def outside(self, points: Floats) -> Flags:
+        lower, upper, _width = self._walls
+        return (points < lower) | (points > upper)
+
     def holds(self, points: Floats) -> bool:
         return bool(np.all((self.lower <= points) & (points <= self.upper)))
 
     def clip(self, points: Floats) -> Floats:
-        return np.minimum(np.maximum(points, self.lower), self.upper)
+        lower, upper, _width = self._walls
+        return np.minimum(np.maximum(points, lower), upper)
 
     def reflect(self, points: Floats) -> Floats:
         """Bring points back inside as mirrors at the walls would."""
-        period = np.where(self.width > 0, 2 * self.width, 1.0)
-        folded = self.upper - np.abs((points - self.lower) % period - self.width)
-        inside = (self.lower <= points) & (points <= self.upper)
-        return np.where(inside, points, self.clip(folded))
+        if len(strays := self.outside(points).ravel().nonzero()[0]) == 0:
+            return points
+        variables, points = strays % self.dim, points.copy()
+        lower, upper, width = self.lower[variables], self.upper[variables], self.unit[variables]
+        folded = upper - abs((points.take(strays) - lower) % (2 * width) - width)
+        points.put(strays, np.minimum(np.maximum(folded, lower), upper))
+        return points
 
     def shares(self, points: Floats) -> Floats:
         """Where points lie, from 0 at the lower bound to 1 at the upper."""
-        return (points - self.lower) / np.where(self.width > 0, self.width, 1.0)
+        return (points - self.lower) / self.unit
+
+    def at(self, shares: Floats) -> Floats:
+        """The reverse of `shares`."""
+        return self.lower + shares * self.unit
 
     def sample(self, count: int, rng: Generator) -> Floats:
         """Uniform points. Every algorithm draws these first, so one seed gives all one start."""
-        return self.clip(self.lower + self.width * rng.random((count, self.dim)))
+        lower, upper, width = self._walls
+        return np.minimum(lower + width * rng.random((count, self.dim)), upper)

@@ -86,6 +86,7 @@ class Problem:
     def __repr__(self) -> str:
         return f"<Problem {self.name}, dim={self.dim}, objectives={self.objectives}>"
 
+    @np.errstate(all="ignore")  # NaN and infinity are answers; the evaluator ranks them
     def __call__(self, points: ArrayLike) -> Floats:
         """The values at rows of points: (n, dim) gives (n,), or (n, objectives)."""
         try:
@@ -101,10 +102,9 @@ class Problem:
                 )
             )
         each = () if self.objectives == 1 else (self.objectives,)
-        with np.errstate(all="ignore"):  # NaN and infinity are answers; the evaluator ranks them
-            if self.vectorized:
-                return self._ask(rows, (len(rows), *each))
-            return np.array([self._ask(row, each) for row in rows]).reshape(len(rows), *each)
+        if self.vectorized:
+            return self._ask(rows, (len(rows), *each))
+        return np.array([self._ask(row, each) for row in rows]).reshape(len(rows), *each)
 
     def _ask(self, argument: Floats, shape: tuple[int, ...]) -> Floats:
         try:
@@ -116,6 +116,8 @@ class Problem:
                     "where it is undefined."
                 ).format(error=repr(error), point=_shown(self._culprit(argument)))
             ) from error
+        if type(answer) is np.ndarray and answer.shape == shape and answer.dtype == float:
+            return answer.copy()  # it may be a buffer that the function uses again
         values = _real_array(answer)
         if values is None or _squeezed(values.shape) != _squeezed(shape):
             raise InputError(

@@ -8,10 +8,10 @@ import numpy as np
 
 from dnaviz.arrays import Floats
 from dnaviz.figures.chart import Frame
-from dnaviz.figures.convergence import convergence_chart, diversity_chart
+from dnaviz.figures.convergence import convergence_chart, diversity_chart, learning_chart
 from dnaviz.figures.drops import Rain, drops_chart, drops_frame
 from dnaviz.figures.plan_view import backdrop_frame
-from dnaviz.figures.search_map import map_chart, map_frame
+from dnaviz.figures.search_map import map_chart, map_frame, outline_frame
 from dnaviz.figures.strand_map import strand_chart, strand_frame
 from dnaviz.figures.surface import ground_frame, surface_chart, swarm_frame
 from dnaviz.figures.terrain import Terrain
@@ -49,6 +49,7 @@ class OptimizeReel(Race):
         self._trails = {lane: np.empty((0, self.problem.dim)) for lane in self.lanes}
         self._cloudy = next((x for x in self.lanes if isinstance(x.plan.params, Dials)), None)
         self._spelled = next((x for x in self.lanes if strands and x.now.record.encoding), None)
+        self._learner = next((x for x in self.lanes if x.plan.algorithm.learns), None)
         self._first_en = np.nan
         self._half_width = half_width_for(self._terrain.window.width[0] / 4, np.inf)
 
@@ -67,10 +68,13 @@ class OptimizeReel(Race):
                 replace(chart, title=f"{chart.title}: {lane.runner.name}")
                 for chart, lane in zip(extras, owners, strict=True)
             ]
-        if diversity or not extras:
+        learner = self._learner.runner if self._learner else None
+        if learner:
+            extras.append(learning_chart(timeline, learner))
+        if (diversity and len(extras) < 3) or not extras:
             extras.append(diversity_chart(timeline))
         charts = [
-            map_chart(self._terrain, self.runners),
+            map_chart(self._terrain, self.runners, learner),
             extras[0],
             convergence_chart(self.problem, timeline),
             *extras[1:],
@@ -95,6 +99,8 @@ class OptimizeReel(Race):
             frame |= map_frame(self._terrain, lane.runner, points, trail)
             if len(self.view.axes) == 2:
                 frame |= swarm_frame(self._terrain, lane.runner, points, trail[-1:])
+        if self._learner:
+            frame |= outline_frame(self._terrain, self._learner.now.record.outline)
         if self._spelled and (encoding := self._spelled.now.record.encoding):
             strands = self._spelled.now.record.population.spelled(encoding)
             frame |= strand_frame(strands, encoding, self.view.axes)

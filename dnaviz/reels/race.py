@@ -31,7 +31,7 @@ class Lane:
     def __init__(self, plan: Plan, number: int) -> None:
         self.plan = plan
         self.runner = Runner.of(plan.algorithm, number)
-        self.history = History(plan.problem)
+        self.history = History(plan.problem, plan.algorithm.learns)
         self._moments = plan.moments()
         self.now = next(self._moments)
         self.history.add(self.now)

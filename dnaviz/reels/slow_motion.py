@@ -135,7 +135,8 @@ class SlowMotion(Reel):
             note = _("The generation starts from these {count}.").format(count=len(scene.group))
             readout = _("Start")
         else:
-            frame, title = step_frame(scene.step, self._plane), self._steps[scene.name].title
+            frame = step_frame(scene.step, self._plane, now.record.outline)
+            title = self._steps[scene.name].title
             note = _("{step}: {story}").format(step=title, story=narrate(scene.step))
             number, count = list(self._steps).index(scene.name) + 1, len(self._steps)
             readout = _("Step {number} of {count}").format(number=number, count=count)

@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from dnaviz.arrays import Floats
+from dnaviz.arrays import Floats, compact
 from dnaviz.problems import Problem
 from dnaviz.run.metrics import RoughYardstick, yardstick_of
 from dnaviz.run.plan import Moment
@@ -14,14 +14,17 @@ from dnaviz.search.evaluator import INFINITE
 from dnaviz.search.population import Population
 
 COUNTS = ("generation", "evaluations", "front_size")
+BATCH_NUMBERS = 50_000
 
 
 class History:
     """Columns that grow as a run goes on."""
 
-    def __init__(self, problem: Problem) -> None:
+    def __init__(self, problem: Problem, learns: tuple[str, ...] = ()) -> None:
         self._problem = problem
         self._columns: dict[str, array[float]] = defaultdict(lambda: array("d"))
+        self._learned: dict[str, array[float]] = {name: array("d") for name in learns}
+        self._waiting: list[Population] = []
         self._unmeasured: list[Floats] = []
 
     @cached_property
@@ -30,42 +33,64 @@ class History:
 
     def add(self, moment: Moment) -> None:
         population, archive = moment.record.population, moment.record.archive
-        self._append(generation=moment.generation, evaluations=moment.evaluations)
+        if self._waiting and (
+            len(self._waiting[0]) != len(population)
+            or len(self._waiting) * population.points.size > BATCH_NUMBERS
+        ):
+            self._sum_up()
+        self._waiting.append(population)
+        self._columns["generation"].append(moment.generation)
+        self._columns["evaluations"].append(moment.evaluations)
         if archive is None:
-            self._append(best=moment.best_f, mean=self._mean(population))
+            self._columns["best"].append(moment.best_f)
         else:
             front = defined(archive).costs
-            self._append(front_size=len(front))
+            self._columns["front_size"].append(len(front))
             if self._problem.front is not None or self._problem.outline is not None:
                 self._unmeasured.append(front)
-        self._append(diversity=self._diversity(population))
+        for name, column in self._learned.items():
+            column.append(moment.record.learned.get(name, np.nan))
 
     def columns(self) -> dict[str, np.ndarray]:
         """Fronts are measured only now, because that costs more than a generation does."""
+        self._sum_up()
         if self.yardstick:
             for front in self._unmeasured:
-                self._append(**self.yardstick.measure(front))
+                for name, value in self.yardstick.measure(front).items():
+                    self._columns[name].append(value)
             self._unmeasured.clear()
         return {
             name: np.array(column, dtype=np.int64 if name in COUNTS else float)
-            for name, column in self._columns.items()
+            for name, column in (self._columns | self._learned).items()
         }
 
-    def _append(self, **values: float) -> None:
-        for name, value in values.items():
-            self._columns[name].append(value)
+    def _sum_up(self) -> None:
+        """The populations that wait, all in one go: for one alone, the calls cost the most."""
+        if not self._waiting:
+            return
+        if self._problem.objectives == 1:
+            costs = np.array([one.costs for one in self._waiting])
+            self._columns["mean"].extend(self._problem.sign * _finite_means(costs))
+        points = np.array([one.points for one in self._waiting])
+        self._columns["diversity"].extend(_diversities(points, self._problem.box.unit))
+        self._waiting.clear()
 
-    def _mean(self, population: Population) -> float:
-        """Of the finite values."""
-        costs = population.costs[abs(population.costs) < INFINITE]
-        mean = costs.sum() / len(costs) if len(costs) else np.nan
-        return -mean if self._problem.maximize else mean
 
-    def _diversity(self, population: Population) -> float:
-        """The root mean square of the variables' SDs, each as a share of its range."""
-        shares = self._problem.box.shares(population.points)
-        offsets = (shares - shares.sum(axis=0) / len(shares)).ravel()
-        return float(np.sqrt(np.einsum("i,i", offsets, offsets) / len(offsets)))
+def _finite_means(costs: Floats) -> Floats:
+    finite = abs(costs) < INFINITE
+    with np.errstate(invalid="ignore"):
+        return (costs * finite).sum(axis=1) / finite.sum(axis=1)
+
+
+def _diversities(points: Floats, unit: Floats) -> Floats:
+    """The root mean square of the variables' SDs, each as a share of its range."""
+    _populations, size, dim = points.shape
+    points -= points[:, :1].copy()  # so that equal points give exactly 0
+    points /= compact(unit)
+    sums, flat = np.ones(size) @ points, points.reshape(len(points), -1)
+    return np.sqrt(
+        np.maximum(np.vecdot(flat, flat) - np.vecdot(sums, sums) / size, 0) / (size * dim)
+    )
 
 
 def defined(archive: Population) -> Population:

@@ -3,7 +3,7 @@
 import secrets
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from typing import Self
+from typing import NamedTuple, Self
 
 import numpy as np
 
@@ -24,8 +24,7 @@ MAX_NUMBERS = 5_000_000
 """Population times variables."""
 
 
-@dataclass(frozen=True, eq=False)
-class Moment:
+class Moment(NamedTuple):
     """Where a run stands after a generation. Generation 0 is the start."""
 
     generation: int
@@ -104,7 +103,9 @@ class Plan:
 
     def moments(self) -> Iterator[Moment]:
         """Run the search, a generation at a time, until the first limit is reached."""
-        evaluate = Evaluator(self.problem, self.evaluations, self.most_generations)
+        evaluate = Evaluator(
+            self.problem, self.evaluations, self.most_generations, self.generations
+        )
         records = self.algorithm.search(evaluate, self.params, np.random.default_rng(self.seed))
         for number, record in enumerate(records):
             last = (

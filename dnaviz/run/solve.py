@@ -15,7 +15,7 @@ MAX_RECORDED_NUMBERS = 10_000_000
 
 def solve(
     problem: Problem,
-    algorithm: str,
+    algorithm: str = "adaptive-cloud",
     *,
     seed: int | None = None,
     generations: int | None = None,
@@ -46,7 +46,7 @@ def carry_out(
                 "{limit:,}. Shorten the run, or leave detail out."
             ).format(numbers=numbers, limit=MAX_RECORDED_NUMBERS)
         )
-    history, records = History(plan.problem), []
+    history, records = History(plan.problem, plan.algorithm.learns), []
     for moment in plan.moments():
         history.add(moment)
         if detail:

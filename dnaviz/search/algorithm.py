@@ -45,6 +45,8 @@ class Algorithm:
     departures: tuple[Departure, ...] = ()
     single_objective: bool = True
     multi_objective: bool = False
+    learns: tuple[str, ...] = ()
+    """What its records may hold in `learned`."""
 
     def handles(self, objectives: int) -> bool:
         return self.single_objective if objectives == 1 else self.multi_objective

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.random import Generator
 
-from dnaviz.arrays import Floats, Indices
+from dnaviz.arrays import Floats, Indices, first_rows
 from dnaviz.cloud import x_condition, y_condition
 from dnaviz.language import N_
 from dnaviz.search.parameters import parameter
@@ -53,5 +53,5 @@ def twins_of_a_cloud(
     drops = y_condition(*cloud, certainty[:, None], cloud[0].shape, rng).with_mirror_images()
     rows, points = np.concatenate([first, second]), parents.points.copy()
     points[rows] = settle(drops.x)
-    own, mates = np.arange(len(parents)), mates_of(len(parents), first, second)
+    own, mates = first_rows(len(parents)), mates_of(len(parents), first, second)
     return bred(parents, Individuals(points), own, mates, draws_for(rows, drops))

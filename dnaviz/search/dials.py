@@ -73,7 +73,7 @@ class Dials(Parameters):
     def cloud(self, center: Floats, width: Floats, best: Floats) -> tuple[Floats, Floats, Floats]:
         """Ex, En and He, from the paper's center and width and the best point known."""
         en = self.en * width
-        return center + self.ex * (best - center), en, self.he * en
+        return center + self.ex * (best - center) if self.ex else center, en, self.he * en
 
     def coefficients(self) -> str:
         """Where Spread stands, in the paper's own terms."""

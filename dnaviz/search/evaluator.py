@@ -19,7 +19,13 @@ class Evaluator:
     is undefined unless all its values are finite.
     """
 
-    def __init__(self, problem: Problem, budget: int | None, last_generation: int) -> None:
+    def __init__(
+        self,
+        problem: Problem,
+        budget: int | None,
+        last_generation: int,
+        generations: int | None = None,
+    ) -> None:
         self.box = problem.box
         self.objectives = problem.objectives
         self.last_generation = last_generation
@@ -28,34 +34,48 @@ class Evaluator:
         self.best_x: Floats | None = None
         self.best_f = np.nan
         self._problem = problem
-        self._budget = budget
+        self._budget, self._generations = budget, generations
         self._sign = -1.0 if problem.maximize else 1.0
 
     @property
     def exhausted(self) -> bool:
         return self.count == self._budget
 
+    @property
+    def counts(self) -> bool:
+        """Whether evaluations are limited, so that a small generation saves something."""
+        return self._budget is not None
+
+    def progress(self, generation: int) -> float:
+        """The share of the budget that is spent."""
+        return max(
+            generation / (self._generations or np.inf), self.count / (self._budget or np.inf)
+        )
+
     def __call__(self, individuals: Individuals) -> Population:
         points = self.box.clip(individuals.points)
         paid = points if self._budget is None else points[: self._budget - self.count]
-        shape = (len(points),) if self.objectives == 1 else (len(points), self.objectives)
-        values = np.full(shape, np.nan)
-        if len(paid):
-            values[: len(paid)] = self._problem(paid)
-            self.count += len(paid)
-            if self.objectives == 1:
-                self._remember_best(points, values)
-        return Population(points, individuals.strands, costs=costs_of(values, self._problem))
+        if len(paid) == len(points) > 0:
+            values = self._problem(points)
+        else:
+            values = np.full((len(points), *[self.objectives] * (self.objectives > 1)), np.nan)
+            values[: len(paid)] = self._problem(paid) if len(paid) else np.nan
+        self.count += len(paid)
+        costs = costs_of(values, self._problem)
+        if self.objectives == 1 and len(paid):
+            self._remember_best(points, values, costs)
+        return Population(points, individuals.strands, costs=costs)
 
     def reached(self, target: float) -> bool:
         """Whether the best value is at least as good as `target`."""
         return self._sign * self.best_f <= self._sign * target
 
-    def _remember_best(self, points: Floats, values: Floats) -> None:
-        signed = self._sign * values
-        least = np.fmin.reduce(signed)  # NaN only if all are
-        if not np.isnan(least) and not self.reached(self._sign * least):
-            self.best_x, self.best_f = points[(signed == least).argmax()], self._sign * least
+    def _remember_best(self, points: Floats, values: Floats, costs: Floats) -> None:
+        best = costs.argmin()
+        if abs(costs[best]) == INFINITE:  # the costs no longer tell such values apart
+            best = np.nanargmin(self._sign * values)
+        if costs[best] < UNDEFINED and not self.reached(values[best]):
+            self.best_x, self.best_f = points[best], values[best]
 
 
 def costs_of(values: Floats, problem: Problem) -> Floats:
@@ -63,6 +83,10 @@ def costs_of(values: Floats, problem: Problem) -> Floats:
     signed = -values if problem.maximize else values
     if problem.objectives > 1:
         return np.where((abs(signed) < INFINITE).all(axis=1, keepdims=True), signed, UNDEFINED)
+    if (
+        len(signed) and signed[signed.argmin()] > -INFINITE and signed[signed.argmax()] < INFINITE
+    ):  # NaN fails
+        return signed
     return np.fmin(np.maximum(np.minimum(signed, INFINITE), -INFINITE), UNDEFINED)
 
 

@@ -27,10 +27,11 @@ def elbow_room(costs: Floats, rank: Indices, relative: bool) -> Floats:
     room = np.zeros(len(costs))
     for column in costs.T:
         order = np.lexsort((column, rank))
-        values = column[order]
-        first = np.diff(rank[order], prepend=-1) != 0
-        last = np.roll(first, -1)
-        gaps = np.roll(values, -1) - np.roll(values, 1)
+        values, fronts = column[order], rank[order]
+        ends = np.concatenate([[True], fronts[1:] != fronts[:-1], [True]])
+        first, last = ends[:-1], ends[1:]
+        gaps = np.empty(len(costs))
+        gaps[1:-1] = values[2:] - values[:-2]
         gaps[first | last] = np.inf
         if relative:
             extent = (values[last] - values[first])[first.cumsum() - 1]

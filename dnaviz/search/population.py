@@ -1,5 +1,6 @@
 """Groups of individuals, before and after they are evaluated."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, Self
 
@@ -24,19 +25,26 @@ class Individuals:
 
     def take(self, rows: Indices | Flags | slice) -> Self:
         """Those in `rows`, in that order."""
-        columns: dict[str, Any] = {
-            name: column[rows] for name, column in vars(self).items() if column is not None
-        }
-        return type(self)(**columns)
+        if isinstance(rows, slice) or rows.dtype == bool:
+            return self._of(lambda _name, column: column[rows])
+        return self._of(lambda _name, column: column.take(rows, 0))  # thrice as fast as [rows]
 
     def join(self, *others: Self) -> Self:
         """These, followed by the others."""
-        columns: dict[str, Any] = {
-            name: np.concatenate([column, *(getattr(other, name) for other in others)])
-            for name, column in vars(self).items()
-            if column is not None
-        }
-        return type(self)(**columns)
+        return self._of(
+            lambda name, column: np.concatenate([column, *[vars(other)[name] for other in others]])
+        )
+
+    def _of(self, change: Callable[[str, Any], Any]) -> Self:
+        """A group of this kind, with every column changed. Its constructor takes longer."""
+        group = object.__new__(type(self))
+        columns = vars(group)
+        for name, column in vars(self).items():
+            if column is not None:
+                column = change(name, column)
+                column.setflags(write=False)
+            columns[name] = column
+        return group
 
     def spelled(self, encoding: Encoding) -> Strands:
         """Their strands: those that they carry, or else those that their points stand for."""
@@ -70,5 +78,4 @@ def decoded(strands: Strands, encoding: Encoding) -> Individuals:
 
 def together(*groups: Individuals) -> Individuals:
     """Several groups as one that is yet to be evaluated."""
-    first, *others = (Individuals(group.points, group.strands) for group in groups)
-    return first.join(*others)
+    return Individuals(groups[0].points, groups[0].strands).join(*groups[1:])

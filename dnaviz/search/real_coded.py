@@ -67,23 +67,28 @@ def simulated_binary_crossover(
 ) -> Step[Individuals]:
     """Random pairs cross with probability `rate`, in each variable with probability ½."""
     first, second = random_pairs(len(parents), rate, rng)
-    mother, father = parents.points[first], parents.points[second]
+    pairs = parents.points.take(first, 0), parents.points.take(second, 0)
+    shape = pairs[0].shape
+    crosses = (rng.random(shape) < 0.5) & (abs(pairs[0] - pairs[1]) / 2 > 1e-14 * box.width)
+    cells = np.flatnonzero(crosses)
+    pair, variables = np.divmod(cells, box.dim)
+    mother, father = pairs[0].take(cells), pairs[1].take(cells)
     low, high = np.minimum(mother, father), np.maximum(mother, father)
     middle, half = (low + high) / 2, (high - low) / 2
-    crosses = (rng.random(half.shape) < 0.5) & (half > 1e-14 * box.width)
-    u = rng.random(half.shape)
+    u = rng.random(shape).take(cells)
 
     def reach(room: Floats) -> Floats:
         """The child's distance from the middle, drawn so that it stays within `room`."""
-        beta = 1 + room / np.where(crosses, half, 1.0)
+        beta = 1 + room / half
         share = u * (2 - beta ** -(index + 1))
         return half * np.where(share <= 1, share, 1 / (2 - share)) ** (1 / (index + 1))
 
-    below, above = middle - reach(low - box.lower), middle + reach(box.upper - high)
-    swap = rng.random(half.shape) < 0.5
+    below = middle - reach(low - box.lower[variables])
+    above = middle + reach(box.upper[variables] - high)
+    swap = rng.random(shape).take(cells) < 0.5
     points = parents.points.copy()
-    points[first] = np.where(crosses, np.where(swap, above, below), mother)
-    points[second] = np.where(crosses, np.where(swap, below, above), father)
+    points[first[pair], variables] = np.where(swap, above, below)
+    points[second[pair], variables] = np.where(swap, below, above)
     own, mates = np.arange(len(parents)), mates_of(len(parents), first, second)
     return bred(parents, Individuals(box.clip(points)), own, mates)
 
@@ -94,8 +99,8 @@ def polynomial_mutation(
     """Each individual mutates with probability `rate`, in each variable with probability 1/dim."""
     points = individuals.points.copy()
     chance = np.reshape(rate, (-1, 1)) * min(0.5, 1 / box.dim)
-    rows, variables = np.nonzero(rng.random(points.shape) < chance)
-    place = box.shares(points)[rows, variables]
+    rows, variables = np.divmod(np.flatnonzero(rng.random(points.shape) < chance), box.dim)
+    place = (points[rows, variables] - box.lower[variables]) / box.unit[variables]
     down, u = rng.random(len(rows)) < 0.5, rng.random(len(rows))
     room = np.where(down, place, 1 - place)
     reach = 1 - (u + (1 - u) * (1 - room) ** (index + 1)) ** (1 / (index + 1))

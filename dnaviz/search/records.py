@@ -1,14 +1,13 @@
 """What happened in a generation. Every picture of a search is drawn from these records."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
 from enum import Enum, auto
 from types import MappingProxyType
-from typing import Any, Concatenate, Generic, ParamSpec, TypeVar
+from typing import Any, Concatenate, Generic, NamedTuple, ParamSpec, TypeVar
 
 import numpy as np
 
-from dnaviz.arrays import Flags, Floats, Indices, freeze
+from dnaviz.arrays import Flags, Floats, Indices, first_rows, freeze
 from dnaviz.cloud import Drops
 from dnaviz.dna.encoding import Encoding
 from dnaviz.search.parameters import Parameters
@@ -37,8 +36,7 @@ class Kind(Enum):
     """Changes none, but gives each a certainty."""
 
 
-@dataclass(frozen=True, eq=False)
-class Draws:
+class Draws(NamedTuple):
     """The drops of one step. The other fields broadcast to the drops' shape."""
 
     drops: Drops
@@ -61,11 +59,10 @@ class Draws:
 
 def draws_for(rows: Indices, drops: Drops, accepted: Flags | bool = True) -> Draws:
     """The record of one drop for every variable of each of `rows`."""
-    return Draws(drops, rows[:, None], np.arange(drops.x.shape[1]), accepted)
+    return Draws(drops, rows[:, None], first_rows(drops.x.shape[1]), accepted)
 
 
-@dataclass(frozen=True, eq=False)
-class Step(Generic[After]):
+class Step(NamedTuple, Generic[After]):
     """What one operator did."""
 
     kind: Kind
@@ -79,9 +76,6 @@ class Step(Generic[After]):
     camps: tuple[tuple[str, int], ...] = ()
     """Where `before` is two groups, one after the other: their names and sizes."""
 
-    def __post_init__(self) -> None:
-        freeze(self.parents, self.losers)
-
 
 def chosen(before: Before, rows: Indices, losers: Indices | None = None) -> Step[Before]:
     return Step(Kind.CHOICE, before, before.take(rows), rows[:, None], losers=losers)
@@ -92,23 +86,23 @@ def chosen_from(
 ) -> Step[Before]:
     """A choice among named groups. The rows count through one and on through the next."""
     first, *others = camps.values()
-    sizes = tuple((name, len(group)) for name, group in camps.items())
+    sizes = tuple([(name, len(group.points)) for name, group in camps.items()])
     pool = first.join(*others)
-    return Step(Kind.CHOICE, pool, pool.take(rows), rows[:, None], losers=losers, camps=sizes)
+    return Step(Kind.CHOICE, pool, pool.take(rows), rows[:, None], None, losers, sizes)
 
 
 def bred(
     before: Individuals, after: Before, first: Indices, second: Indices, draws: Draws | None = None
 ) -> Step[Before]:
     """Children of rows `first` and `second`. One that only copies a parent names it twice."""
-    return Step(Kind.BREEDING, before, after, np.column_stack([first, second]), draws)
+    return Step(Kind.BREEDING, before, after, np.array([first, second]).T, draws)
 
 
 def moved(
     before: Individuals, after: Before, draws: Draws | None = None, rows: Indices | None = None
 ) -> Step[Before]:
     """Each of `after` comes from its own row of `before`, unless `rows` names another."""
-    rows = np.arange(len(after)) if rows is None else rows
+    rows = first_rows(len(after)) if rows is None else rows
     return Step(Kind.MOVE, before, after, rows[:, None], draws)
 
 
@@ -137,6 +131,7 @@ class Steps:
         if not getattr(self._params, name):
             return individuals
         step = self._records[name] = operator(individuals, *args, **kwargs)
+        freeze(step.parents, step.losers)
         return step.after
 
     def brood(
@@ -153,15 +148,39 @@ class Steps:
         return children if name in self._records else parents.take(slice(0))
 
 
-@dataclass(frozen=True, eq=False)
-class Generation:
+class Outline(NamedTuple):
+    """A cloud over all variables, whose axes need not be theirs."""
+
+    center: Floats
+    unit: Floats
+    covariance: Floats
+    """In those units: a matrix, or only its diagonal."""
+
+    def ring(self, variables: tuple[int, ...], reach: float) -> Floats:
+        """Points around it at `reach` times En, as seen along two variables."""
+        two = list(variables)
+        flat = self.covariance.ndim == 1
+        seen = np.diag(self.covariance[two]) if flat else self.covariance[np.ix_(two, two)]
+        variances, axes = np.linalg.eigh(seen)
+        angles = np.linspace(0, 2 * np.pi, 41)
+        circle = np.column_stack([np.cos(angles), np.sin(angles)])
+        return self.center[two] + reach * self.unit[two] * (
+            circle * np.sqrt(abs(variances)) @ axes.T
+        )
+
+
+class Generation(NamedTuple):
     """A population, and the steps that led to it from the one before."""
 
     population: Population
-    steps: Mapping[str, Step[Individuals]] = field(default_factory=dict)
+    steps: Mapping[str, Step[Individuals]] = MappingProxyType({})
     archive: Population | None = None
     """With several objectives: the non-dominated points that the algorithm keeps."""
     grid: tuple[Floats, Floats] | None = None
     """The corner and the cell size of the grid that thins the archive, where there is one."""
     encoding: Encoding | None = None
     """How the individuals are written as strands, where they are."""
+    learned: Mapping[str, float] = MappingProxyType({})
+    """What the algorithm has found out about its own settings, each from 0 to 1."""
+    outline: Outline | None = None
+    """Where one turned cloud made the whole population."""

@@ -5,7 +5,7 @@ from typing import TypeVar
 import numpy as np
 from numpy.random import Generator
 
-from dnaviz.arrays import Floats, Indices
+from dnaviz.arrays import Floats, Indices, first_rows
 from dnaviz.language import N_
 from dnaviz.search.population import Population
 from dnaviz.search.records import Step, chosen, chosen_from
@@ -21,16 +21,17 @@ Evaluated = TypeVar("Evaluated", bound=Population)
 def winners(scores: Floats, count: int, rng: Generator, size: int = 2) -> Indices:
     """The rows that win `count` tournaments of `size` random entrants. The lowest score wins."""
     entrants = rng.integers(len(scores), size=(count, size))
-    return entrants[np.arange(count), scores[entrants].argmin(axis=1)]
+    return entrants[first_rows(count), scores.take(entrants).argmin(axis=1)]
 
 
 def duels(population: Population, scores: Floats, rng: Generator) -> Step[Population]:
     """Each individual meets one random other, and the one with the lower score is copied."""
     count = len(population)
-    own = np.arange(count)
+    own = first_rows(count)
     other = (own + rng.integers(1, count, count)) % count
     lost = scores[other] < scores
-    return chosen(population, np.where(lost, other, own), losers=np.where(lost, own, other))
+    winners = np.where(lost, other, own)
+    return chosen(population, winners, losers=own + other - winners)
 
 
 def tournaments(
@@ -42,13 +43,14 @@ def tournaments(
 def roulette(population: Population, rng: Generator) -> Step[Population]:
     """Each is drawn in proportion to its lead over the worst."""
     count = len(population)
-    return chosen(population, rng.choice(count, count, p=fitness_shares(population.costs)))
+    wheel = fitness_shares(population.costs).cumsum()
+    return chosen(population, (wheel / wheel[-1]).searchsorted(rng.random(count), "right"))
 
 
 def fitness_shares(costs: Floats) -> Floats:
     """Each one's share of the sum of all leads over the worst; equal shares where none leads."""
-    leads = costs.max() - costs
-    return leads / leads.sum() if leads.any() else np.full(len(costs), 1 / len(costs))
+    leads = costs[costs.argmax()] - costs
+    return leads / total if (total := leads.sum()) else np.full(len(costs), 1 / len(costs))
 
 
 def random_pairs(count: int, rate: float | Floats, rng: Generator) -> tuple[Indices, Indices]:
@@ -58,8 +60,8 @@ def random_pairs(count: int, rate: float | Floats, rng: Generator) -> tuple[Indi
     """
     pairs = rng.permutation(count)[: count - count % 2].reshape(-1, 2)
     chance = rate[pairs].min(axis=1) if isinstance(rate, np.ndarray) else rate
-    pairs = pairs[rng.random(len(pairs)) < chance]
-    return pairs[:, 0], pairs[:, 1]
+    first, second = pairs.compress(rng.random(len(pairs)) < chance, 0).T
+    return first, second
 
 
 def mates_of(count: int, first: Indices, second: Indices) -> Indices:
@@ -90,7 +92,7 @@ def keep_better(
     challengers: Evaluated, holders: Evaluated, names: tuple[str, str], ties: bool = False
 ) -> Step[Evaluated]:
     """Row by row, the challenger takes the place if it is better; with `ties`, if no worse."""
-    own, other = np.arange(2 * len(holders)).reshape(2, -1)
+    size = len(holders)
     wins = challengers.costs <= holders.costs if ties else challengers.costs < holders.costs
-    camps = dict(zip(names, (challengers, holders), strict=True))
-    return chosen_from(camps, np.where(wins, own, other), losers=np.where(wins, other, own))
+    own, camps = first_rows(size), {names[0]: challengers, names[1]: holders}
+    return chosen_from(camps, own + size * ~wins, losers=own + size * wins)

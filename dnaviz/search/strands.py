@@ -11,7 +11,7 @@ from dnaviz.dna.encoding import Encoding
 from dnaviz.dna.segments import splice
 from dnaviz.language import N_
 from dnaviz.search.parameters import Role, parameter
-from dnaviz.search.population import Individuals, decoded
+from dnaviz.search.population import Individuals
 from dnaviz.search.records import Step, bred, moved
 
 Edit = Callable[[Strands], Strands]
@@ -44,13 +44,16 @@ def edit_strands(
     individuals: Individuals, which: Flags, edit: Edit, encoding: Encoding
 ) -> Step[Individuals]:
     """Edit the strands of some individuals; the others stay as they are."""
-    points, strands = individuals.points.copy(), individuals.strands
-    if which.any():
-        edited = edit(individuals.take(which).spelled(encoding))
-        points[which] = encoding.decode(edited)
+    points, strands, rows = individuals.points, individuals.strands, which.nonzero()[0]
+    if len(rows) == len(individuals):
+        edited = edit(individuals.spelled(encoding))
+        points, strands = encoding.decode(edited), None if strands is None else edited
+    elif len(rows):
+        edited, points = edit(individuals.take(rows).spelled(encoding)), points.copy()
+        points[rows] = encoding.decode(edited)
         if strands is not None:
             strands = strands.copy()
-            strands[which] = edited
+            strands[rows] = edited
     return moved(individuals, Individuals(points, strands))
 
 
@@ -62,4 +65,5 @@ def permute(
     donors[:count] = rng.permutation(count)
     strands = parents.spelled(encoding).copy()
     strands[:count] = splice(strands[:count], strands[donors[:count]], encoding.length, rng)
-    return bred(parents, decoded(strands, encoding), own, donors)
+    points = np.concatenate([encoding.decode(strands[:count]), parents.points[count:]])
+    return bred(parents, Individuals(points, strands), own, donors)

@@ -81,5 +81,5 @@ def _push(particles: Individuals, by: Floats) -> Step[Individuals]:
 
 def _brake(ahead: Individuals, start: Floats, top_speed: float, box: Box) -> Step[Individuals]:
     limit = top_speed * box.width
-    capped = start + np.clip(ahead.points - start, -limit, limit)
+    capped = start + np.minimum(np.maximum(ahead.points - start, -limit), limit)
     return moved(ahead, Individuals(box.reflect(capped)))

@@ -40,7 +40,7 @@ def slow_motion(bench: Workbench, view: View | None = None) -> None:
                 settings, "slow_of", Parameter(plan.algorithm.id, N_("Steps of"), "", choices=names)
             )
             plan = bench.plans[list(names).index(whose)]
-        last = max(plan.most_generations, 1)
+        last = plan.generations or 1
         settings.set("slow", min(settings.get("slow", OPENED), last))
         with st.container(key="opened", width=250):
             generation = control(settings, "slow", replace(OPENED, low=1, high=last))

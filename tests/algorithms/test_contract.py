@@ -68,6 +68,11 @@ def trial(request):
     return Trial(*request.param)
 
 
+def long_enough(trial):
+    """For every step to have had its turn. One that learns goes through several rounds."""
+    return 200 if ALGORITHMS[trial.id].learns else 60
+
+
 def test_the_seed_decides_the_run_with_or_without_detail(trial):
     plain, asked = trial(), trial.points
     detailed = trial(detail=True)
@@ -144,7 +149,7 @@ def test_the_search_improves_on_its_start(trial):
 
 def test_the_records_name_the_declared_steps_and_cannot_be_changed(trial):
     declared = list(ALGORITHMS[trial.id].parameters.declared(Role.OPERATOR))
-    records = trial(detail=True, generations=60).records
+    records = trial(detail=True, generations=long_enough(trial)).records
     assert {name for record in records for name in record.steps} == set(declared)
     for record in records[1:]:
         assert list(record.steps) == [name for name in declared if name in record.steps]
@@ -157,7 +162,8 @@ def test_the_records_name_the_declared_steps_and_cannot_be_changed(trial):
 
 
 def test_every_step_can_be_switched_off_and_is_missed(trial):
-    options = {"generations": 60, "population": 20, "function": lambda x: bowl(x + 0.3)}
+    options = {"population": 20, "function": lambda x: bowl(x + 0.3)}
+    options["generations"] = long_enough(trial)
     trial(**options)
     with_all = trial.points
     steps = ALGORITHMS[trial.id].parameters.declared(Role.OPERATOR)

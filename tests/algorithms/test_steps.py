@@ -30,9 +30,7 @@ def test_cga_widths(profile):
         c3 = 6 * 50 ** (np.arange(52) % 50 / 49)
     assert [10 / drops.en[0] for drops in mutation] == pytest.approx(c3)
     assert mutation[0].he == pytest.approx(mutation[0].en / 20)
-    assert (crossover.en[0], crossover.he[0]) == pytest.approx(
-        np.array([extent / 300, extent / 3000])
-    )
+    assert (crossover.en, crossover.he) == pytest.approx(np.array([extent / 300, extent / 3000]))
 
 
 @pytest.mark.parametrize("certainty", ["linear", "x-condition"])

@@ -74,7 +74,7 @@ def test_the_picture_of_each_step_is_its_record():
     assert as_set(links) == as_set(family)
     rings = places(frames["crossover"], "cloud").reshape(-1, 2, 34, 2)[:, 0, :32]
     assert rings.mean(axis=1) == pytest.approx(np.unique(crossover.draws.drops.ex, axis=0))
-    assert np.ptp(rings[0], axis=0) == pytest.approx(2 * crossover.draws.drops.en[0])
+    assert np.ptp(rings[0], axis=0) == pytest.approx(2 * crossover.draws.drops.en)
 
     refused = ~mutation.draws.accepted.all(axis=1)
     assert np.array_equal(places(frames["mutation"], "crosses"), mutation.draws.drops.x[refused])
