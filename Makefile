@@ -26,6 +26,7 @@ format: .venv/.dev node_modules/.ready
 perf: browser
 	$(BIN)/python -m tests.perf.solver
 	$(BIN)/python -m tests.perf.bbob
+	$(BIN)/python -m tests.perf.dashboard
 	$(BIN)/python -m tests.perf.playback
 	$(BIN)/python -m tests.perf.long_run
 	$(BIN)/python -m tests.perf.quality

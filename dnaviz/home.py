@@ -6,3 +6,7 @@ _PACKAGE = Path(__file__).resolve().parent
 
 HOME = _PACKAGE / "_app" if (_PACKAGE / "_app").is_dir() else _PACKAGE.parent
 ASSETS = HOME / "assets"
+
+
+def page_script(address: str) -> Path:
+    return HOME / "pages" / f"{address}.py"

@@ -1,12 +1,26 @@
 """Text that people read, in the language of whoever is reading."""
 
 import math
+import os
 from collections.abc import Sequence
 from contextvars import ContextVar
 from gettext import NullTranslations
 
+from dnaviz.translations import SOURCE, catalog_for, nearest_language
+
+OUTSIDE_A_VISIT = catalog_for(nearest_language(os.environ.get("DNAVIZ_LANG")))
+
 # A context variable, because one server process speaks to many visitors at once.
-catalog: ContextVar[NullTranslations] = ContextVar("catalog", default=NullTranslations())  # noqa: B039
+catalog: ContextVar[NullTranslations] = ContextVar("catalog", default=OUTSIDE_A_VISIT)
+
+
+def speak(code: str) -> None:
+    """Choose the language of this thread."""
+    catalog.set(catalog_for(code))
+
+
+def spoken() -> str:
+    return getattr(catalog.get(), "code", SOURCE)
 
 
 def _(message: str) -> str:

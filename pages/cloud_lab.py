@@ -4,60 +4,12 @@ from functools import partial
 
 import streamlit as st
 
-from dnaviz.language import N_, _
-from dnaviz.ui.cloud_lab import generators, hidden, several
-from dnaviz.ui.controls import sections
+from dnaviz.ui.cloud_lab import generators, show_bench
 from dnaviz.ui.frame import ensure_frame
 from dnaviz.ui.settings import Settings
 from dnaviz.ui.share import publish
 
-BENCHES = {
-    "forward": (
-        N_("A cloud"),
-        generators.forward,
-        N_("A vague idea, such as “about 25 years old”, is three numbers. Drag them."),
-    ),
-    "one-drop": (
-        N_("One drop"),
-        generators.one_drop,
-        N_("The forward generator makes each drop in three steps."),
-    ),
-    "x-condition": (
-        N_("X-condition"),
-        generators.x_condition,
-        N_("Ask many people how well one age fits, and their answers differ."),
-    ),
-    "y-condition": (
-        N_("Y-condition"),
-        generators.y_condition,
-        N_("Ask many people for an age that fits this well, and some go above, some below."),
-    ),
-    "backward": (
-        N_("Backward"),
-        hidden.backward,
-        N_("The backward generator finds the three numbers from the drops. It has four methods."),
-    ),
-    "game": (
-        N_("Guess"),
-        hidden.game,
-        N_("Be the backward generator: find a cloud's three numbers by eye."),
-    ),
-    "concepts": (
-        N_("Several concepts"),
-        several.concepts,
-        N_("Words overlap, so one temperature can be a little mild and a little warm."),
-    ),
-    "two-dimensions": (
-        N_("Two dimensions"),
-        several.two_dimensions,
-        N_("With a cloud along each axis, the three numbers describe a shooter."),
-    ),
-}
-
 ensure_frame()
-settings = Settings("cloud_lab")
-notices = st.container()
-_title, show, lead = BENCHES[sections(settings, {id: bench[0] for id, bench in BENCHES.items()})]
-st.markdown(_(lead))
-show(settings)
+settings, notices = Settings("cloud_lab"), st.container()
+show_bench(settings)
 publish(settings, notices, partial(generators.downloads, settings))

@@ -5,13 +5,13 @@ from functools import partial
 import streamlit as st
 
 from dnaviz.experiments.filters import read_design, read_wish
+from dnaviz.experiments.pictures import filter_picture
 from dnaviz.files.export import as_sos
 from dnaviz.files.script import filter_recipe
 from dnaviz.filters.design import best_filter
 from dnaviz.filters.wish import PAPERS_WISH, Wish
 from dnaviz.inputs import InputError
 from dnaviz.language import _
-from dnaviz.reels.filters import FilterReel
 from dnaviz.ui.cards import how_it_works
 from dnaviz.ui.controls import complain, controls, typed_box
 from dnaviz.ui.frame import ensure_frame
@@ -48,13 +48,7 @@ if trouble:
     bench.stage.info(_("The filter appears here as soon as its edges are in order."))
 else:
     bench.title, bench.recipe = _("a filter"), filter_recipe(design)
-    bench.play(
-        "player",
-        plans,
-        view=None,
-        make_reel=lambda before: FilterReel(design, plans, before),
-        make_stage=lambda reel, pick: reel.stage(),
-    )
+    bench.play(filter_picture(design, plans))
     with bench.switches, st.container(key="takeaway"):
         label = _("Sections, for scipy.signal.sosfilt")
         download(label, "filter_sos.csv", lambda: as_sos(best_filter(design, plans).sos))

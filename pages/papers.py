@@ -2,10 +2,10 @@
 
 import streamlit as st
 
-from dnaviz.experiments.papers import PAPER, PROTOCOL, read_rerun
+from dnaviz.experiments.papers import PAPER, read_rerun
 from dnaviz.files.stored import stored
 from dnaviz.language import _
-from dnaviz.ui.controls import control, controls, radio
+from dnaviz.ui.controls import control, controls, radios
 from dnaviz.ui.desk import Shelf, conduct
 from dnaviz.ui.frame import ensure_frame
 from dnaviz.ui.layout import Layout
@@ -22,7 +22,7 @@ with page.choices:
         st.markdown(_(study.paper.algorithm.idea))
         st.caption(study.paper.algorithm.source)
 with page.tuning:
-    radio(settings, "protocol", PROTOCOL)
+    radios(settings, "protocol")
     st.markdown(study.described)
     with st.expander(_("More settings")):
         controls(settings, "runs", "generations", "seed")

@@ -11,6 +11,7 @@ import { onKey, Transport } from "./transport.js";
 const ASK_AGAIN_MS = 3000;
 /** For this long after a step, more are likely to follow. */
 const SETTLE_MS = 200;
+const REST_SECONDS = 3;
 
 export class Player {
   reel = new Reel("");
@@ -21,6 +22,8 @@ export class Player {
   #position = 0;
   /** Whether the user chose this place. A new run then opens here, to show what changed. */
   #parked = false;
+  /** Seconds on the last frame. */
+  #rested = 0;
   #askedAt = 0;
   #soughtAt = 0;
   #pickedAt = 0;
@@ -35,7 +38,6 @@ export class Player {
     this.send = send;
     this.element = document.createElement("section");
     this.element.className = "player";
-    this.element.ariaLabel = message.words.player;
     this.transport = new Transport(this.element, this);
     this.stage = new Stage(this.element, (pick) => this.#pick(pick));
     this.summary = add(this.element, "p", { class: "player-summary", role: "status" });
@@ -68,6 +70,7 @@ export class Player {
     this.message = { ...message, frames: [] };
     this.#theme = "";
     this.element.ariaBusy = "false";
+    this.element.ariaLabel = message.words.player;
     write(this.summary, message.stage.summary.join("\n"));
     this.#askForMore();
     if (message.leads_to && message.answers?.at === this.#pickedAt) {
@@ -105,6 +108,7 @@ export class Player {
   }
 
   restart() {
+    this.#rested = 0;
     this.#position = 0;
     this.playing = true;
     this.#parked = false;
@@ -144,7 +148,10 @@ export class Player {
     const last = this.reel.frames.length - 1;
     if (!this.playing || this.#position > last) return;
     this.#position = Math.min(this.#position + seconds * this.speed * this.message.pace, last);
-    if (this.#position === last && this.reel.done) this.playing = false;
+    if (this.#position < last || !this.reel.done) return;
+    this.playing = this.message.stage.repeats;
+    this.#rested += seconds;
+    if (this.playing && this.#rested > REST_SECONDS) this.restart();
   }
 
   async #draw() {

@@ -78,8 +78,9 @@ export class Stage {
    * @param {"light" | "dark"} theme
    */
   configure({ stage, templates, words }, theme) {
-    const charts = stage.charts.filter((spec) => !is3D(spec) || hasWebGL());
-    const grid = (charts.length < stage.charts.length && stage.flat_grid) || stage.grid;
+    const grid = (stage.charts.some(is3D) && !hasWebGL() && stage.flat_grid) || stage.grid;
+    const placed = grid.areas.join(" ").split(" ");
+    const charts = stage.charts.filter(({ id }) => placed.includes(id));
     this.element.style.setProperty("--areas", grid.areas.map((row) => `"${row}"`).join(" "));
     this.element.style.setProperty("--columns", grid.columns);
     this.element.style.setProperty("--rows", grid.rows);

@@ -36,6 +36,7 @@ export interface StageSpec {
   subject: string;
   action: string;
   filmed: string[];
+  repeats: boolean;
 }
 
 export interface Pick {

@@ -7,8 +7,8 @@ import click
 from dnaviz import InputError, __version__
 from dnaviz.cli import choices, compare, experiment, fit, reproduce, run, sweep
 from dnaviz.cli.console import say
-from dnaviz.cli.ports import LAST_PORT, free_port
-from dnaviz.home import HOME
+from dnaviz.cli.ports import LAST_PORT
+from dnaviz.cli.serve import serve
 from dnaviz.language import _
 
 
@@ -48,7 +48,7 @@ class Commands(click.Group):
         choices.list_choices,
     ],
     invoke_without_command=True,
-    help=_("Open the dashboard, on this computer only; or run one of the commands."),
+    help=_("Open the dashboard, or run one of the commands."),
 )
 @click.option(
     "--port",
@@ -58,11 +58,13 @@ class Commands(click.Group):
     help=_("If it is busy, the next free one is used."),
 )
 @click.option("--no-browser", is_flag=True, help=_("Do not open a browser."))
+@click.option(
+    "--classroom",
+    is_flag=True,
+    help=_("Serve everyone on the local network, with limits on each visitor's work."),
+)
 @click.version_option(__version__)
 @click.pass_context
-def main(ctx: click.Context, port: int, no_browser: bool) -> None:
+def main(ctx: click.Context, port: int, no_browser: bool, classroom: bool) -> None:
     if ctx.invoked_subcommand is None:
-        from streamlit.web import cli  # slow to import, and only the dashboard needs it
-
-        options = [f"--server.port={free_port(port)}", f"--server.headless={no_browser}"]
-        cli.main(["run", str(HOME / "app.py"), *options], prog_name="streamlit")
+        serve(port, not no_browser, classroom)

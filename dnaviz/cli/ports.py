@@ -10,10 +10,10 @@ PORTS_TO_TRY = 100
 LAST_PORT = 65535
 
 
-def free_port(first: int) -> int:
+def free_port(first: int, host: str = HOST) -> int:
     for port in range(first, min(first + PORTS_TO_TRY, LAST_PORT + 1)):
         try:
-            socket.create_server((HOST, port)).close()
+            socket.create_server((host, port)).close()
         except OSError:
             continue
         # On Windows and macOS that succeeds even where a server listens on every address.

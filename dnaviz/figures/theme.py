@@ -85,7 +85,7 @@ def axis(title: Any, **more: Any) -> dict[str, Any]:
     return {"title": {"text": title}, **more}
 
 
-def _template(ink: str, paper: str) -> dict[str, Any]:
+def _template(ink: str, paper: str, size: int) -> dict[str, Any]:
     grid, line = translucent(ink, 0.09), translucent(ink, 0.3)
     flat = {
         "gridcolor": grid,
@@ -95,12 +95,12 @@ def _template(ink: str, paper: str) -> dict[str, Any]:
         "ticklabelstandoff": 3,
         "ticklabeloverflow": "allow",
         "exponentformat": "e",
-        "title": {"standoff": 4, "font": {"size": 14}},
+        "title": {"standoff": 4, "font": {"size": size + 1}},
     }
     deep = {"gridcolor": NEUTRAL, "zeroline": False, "showspikes": False, "showbackground": False}
     return {
         "layout": {
-            "font": {"family": '"Source Sans", system-ui, sans-serif', "size": 13, "color": ink},
+            "font": {"family": '"Source Sans", system-ui, sans-serif', "size": size, "color": ink},
             "colorway": [ink],
             "paper_bgcolor": "rgba(0,0,0,0)",
             "plot_bgcolor": "rgba(0,0,0,0)",
@@ -123,4 +123,13 @@ def _template(ink: str, paper: str) -> dict[str, Any]:
     }
 
 
-TEMPLATES = {"light": _template("#1C2433", "#FFFFFF"), "dark": _template("#E6EAF2", "#171D29")}
+def _templates(size: int) -> dict[str, dict[str, Any]]:
+    return {
+        "light": _template("#1C2433", "#FFFFFF", size),
+        "dark": _template("#E6EAF2", "#171D29", size),
+    }
+
+
+TEMPLATES = _templates(13)
+LARGE_TEMPLATES = _templates(18)
+"""For a presentation."""

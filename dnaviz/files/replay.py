@@ -11,6 +11,7 @@ from typing import Any
 
 from dnaviz.figures.theme import TEMPLATES
 from dnaviz.home import ASSETS
+from dnaviz.language import spoken
 from dnaviz.reels.reel import Pick, Stage
 from dnaviz.reels.stream import AnyReel, Stream
 
@@ -32,7 +33,7 @@ def as_replay(
     # A pick and the stage's own button are answered by the server, and there is none.
     stage = replace(stage, action="", charts=[replace(one, pickable=()) for one in stage.charts])
     page = Template((ASSETS / "replay.html").read_text("utf-8")).substitute(
-        language="en",
+        language=spoken(),
         title=escape(title),
         styles="".join((ASSETS / name).read_text("utf-8") for name in STYLES),
         message=_inert(stream.message("replay", stage) | {"templates": TEMPLATES}),

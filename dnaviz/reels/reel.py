@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from dnaviz.figures.chart import Chart, Frame
 
@@ -14,6 +14,13 @@ class Grid:
     areas: Sequence[str]
     columns: str
     rows: str
+
+    @classmethod
+    def around(cls, ids: Sequence[str]) -> "Grid":
+        """The first one large, and the others in a column beside it."""
+        first, *others = ids
+        areas = [f"{first} {other}" for other in others or [first]]
+        return cls(areas, "1.3fr 1fr", "1fr " * len(areas))
 
 
 @dataclass(frozen=True)
@@ -42,6 +49,25 @@ class Stage:
     """The label of one more button on the transport bar."""
     filmed: Sequence[str] = ()
     """The ids of the charts that a video shows, side by side."""
+    repeats: bool = False
+    """Whether it starts again after a rest at the end."""
+
+    def only(self, ids: Sequence[str]) -> "Stage":
+        """Just these charts and cards, and no button. With none of them, it stays whole."""
+        panels: dict[str, Chart | Card] = {one.id: one for one in self.charts}
+        panels |= {one.id: one for one in self.cards}
+        if not (shown := [id for id in dict.fromkeys(ids) if id in panels]):
+            return self
+        flat = list(dict.fromkeys("map" if id == "surface" else id for id in shown))
+        return replace(
+            self,
+            charts=[one for one in self.charts if one.id in shown + flat],
+            cards=[one for one in self.cards if one.id in shown],
+            grid=Grid.around(shown),
+            flat_grid=Grid.around(flat),
+            action="",
+            filmed=(),
+        )
 
 
 @dataclass(frozen=True)

@@ -31,7 +31,7 @@ MOST_VARIABLES = 6
 
 
 @dataclass(frozen=True)
-class Scene:
+class Shot:
     """A step, or with none the population that the generation starts from."""
 
     name: str | None
@@ -57,11 +57,11 @@ class SlowMotion(Reel):
         self._runner = Runner.of(plan.algorithm, 0)
         self._steps = plan.params.declared(Role.OPERATOR)
         self._variables = view.axes if view else range(min(plan.problem.dim, MOST_VARIABLES))
-        self._scenes: list[Scene] = []
+        self._shots: list[Shot] = []
 
     @property
     def expected_frames(self) -> int:
-        return len(self._scenes) or len(self._steps) + 1
+        return len(self._shots) or len(self._steps) + 1
 
     def frames(self) -> Iterator[Frame | None]:
         replay = self._replay
@@ -69,27 +69,27 @@ class SlowMotion(Reel):
             self.progress = replay.now.generation / (self._wanted + 1)
             yield None
         self.progress = 1.0
-        self._scenes = [Scene(None, None, replay.before.record.population)]
-        self._scenes += [
-            Scene(name, step, step.after) for name, step in replay.now.record.steps.items()
+        self._shots = [Shot(None, None, replay.before.record.population)]
+        self._shots += [
+            Shot(name, step, step.after) for name, step in replay.now.record.steps.items()
         ]
-        names = [scene.name for scene in self._scenes]
+        names = [shot.name for shot in self._shots]
         self.opens_at = names.index(self._step) if self._step in names else None
         self._backdrop, self._plane, ground = self._setting()
-        for scene in self._scenes:
-            yield ground | self._frame(scene)
+        for shot in self._shots:
+            yield ground | self._frame(shot)
 
     def stage(self, pick: Pick | None = None) -> Stage:
         action, subject = _("Back to the run"), f"{self.plan.problem} {self._wanted}"
-        if not self._scenes:
+        if not self._shots:
             waiting = _("Working out the run again: {share:.0%}.").format(share=self.progress)
             return Stage([], Grid(["."], "1fr", "1fr"), subject, [waiting], action=action)
 
         story: str | dict[str, str] = channel("story")
         picked = None
         if pick and (row := self._row_of(pick)) is not None:
-            scene = self._scenes[pick.frame]
-            story, picked = self._story(scene, row, True), self._place(scene, row)
+            shot = self._shots[pick.frame]
+            story, picked = self._story(shot, row, True), self._place(shot, row)
         charts = [
             step_chart(self._backdrop, self._runner, picked),
             credit_chart(self._credit(), self._runner, fronts=self._view is None),
@@ -128,54 +128,52 @@ class SlowMotion(Reel):
         plane = Plane(lambda points: on_the_map(terrain, points), terrain.axes)
         return backdrop(terrain), plane, backdrop_frame(terrain, opacity=0.4)
 
-    def _frame(self, scene: Scene) -> Frame:
+    def _frame(self, shot: Shot) -> Frame:
         now = self._replay.now
-        if scene.name is None or scene.step is None:
-            frame = group_frame(scene.group, self._plane)
-            note = _("The generation starts from these {count}.").format(count=len(scene.group))
+        if shot.name is None or shot.step is None:
+            frame = group_frame(shot.group, self._plane)
+            note = _("The generation starts from these {count}.").format(count=len(shot.group))
             readout = _("Start")
         else:
-            frame = step_frame(scene.step, self._plane, now.record.outline)
-            title = self._steps[scene.name].title
-            note = _("{step}: {story}").format(step=title, story=narrate(scene.step))
-            number, count = list(self._steps).index(scene.name) + 1, len(self._steps)
+            frame = step_frame(shot.step, self._plane, now.record.outline)
+            title = self._steps[shot.name].title
+            note = _("{step}: {story}").format(step=title, story=narrate(shot.step))
+            number, count = list(self._steps).index(shot.name) + 1, len(self._steps)
             readout = _("Step {number} of {count}").format(number=number, count=count)
-        rows = np.concatenate(list(self._rows(scene).values()))
-        row = _central(self._plane.place(scene.group.points), rows)
+        rows = np.concatenate(list(self._rows(shot).values()))
+        row = _central(self._plane.place(shot.group.points), rows)
         if encoding := now.record.encoding:
-            frame |= strand_frame(scene.group.spelled(encoding), encoding, self._variables)
+            frame |= strand_frame(shot.group.spelled(encoding), encoding, self._variables)
         return frame | {
             "generation": now.generation,
             "readout": readout,
             "step.note": note,
-            "steps": steps_card(self.plan.params, now.record, scene.name),
-            "story": "" if row is None else self._story(scene, row, False),
-            **spots_frame("step.featured", self._place(scene, row)),
+            "steps": steps_card(self.plan.params, now.record, shot.name),
+            "story": "" if row is None else self._story(shot, row, False),
+            **spots_frame("step.featured", self._place(shot, row)),
         }
 
-    def _rows(self, scene: Scene) -> dict[str, np.ndarray]:
-        return (
-            shown_rows(scene.step) if scene.step else {"step-results": np.arange(len(scene.group))}
-        )
+    def _rows(self, shot: Shot) -> dict[str, np.ndarray]:
+        return shown_rows(shot.step) if shot.step else {"step-results": np.arange(len(shot.group))}
 
     def _row_of(self, pick: Pick) -> int | None:
-        if pick.frame >= len(self._scenes):
+        if pick.frame >= len(self._shots):
             return None
-        scene = self._scenes[pick.frame]
-        rows = self._rows(scene).get(pick.trace, np.arange(len(scene.group)))
+        shot = self._shots[pick.frame]
+        rows = self._rows(shot).get(pick.trace, np.arange(len(shot.group)))
         return int(rows[pick.index]) if pick.index < len(rows) else None
 
-    def _place(self, scene: Scene, row: int | None) -> Floats:
-        return self._plane.place(scene.group.points[[] if row is None else [row]])
+    def _place(self, shot: Shot, row: int | None) -> Floats:
+        return self._plane.place(shot.group.points[[] if row is None else [row]])
 
-    def _story(self, scene: Scene, row: int, picked: bool) -> str:
+    def _story(self, shot: Shot, row: int, picked: bool) -> str:
         record = self._replay.now.record
-        changes: list[Change] = ancestry(record, scene.name, row) if scene.name else []
+        changes: list[Change] = ancestry(record, shot.name, row) if shot.name else []
         heading = _("Number {number}, in the gold ring. Click any other.")
         if picked:
             heading = _("Number {number}, as it was at: {step}.")
-        when = self._steps[scene.name].title if scene.name else _("Start")
-        individual = scene.group.take(np.array([row]))
+        when = self._steps[shot.name].title if shot.name else _("Start")
+        individual = shot.group.take(np.array([row]))
         heading = heading.format(number=row + 1, step=when)
         return story_card(heading, individual, changes, self._steps, record.encoding)
 

@@ -4,6 +4,7 @@ import base64
 import math
 import secrets
 import time
+from collections.abc import Callable
 from typing import Any, Generic, TypeVar
 
 import numpy as np
@@ -16,6 +17,7 @@ AnyReel = TypeVar("AnyReel", bound=Reel)
 
 FIRST_CHUNK_SECONDS = 0.25
 CHUNK_SECONDS = 0.8
+SHORT_CHUNK_SECONDS = 0.1
 
 
 class Stream(Generic[AnyReel]):
@@ -32,13 +34,19 @@ class Stream(Generic[AnyReel]):
         self._sent: Frame = {}
         self.advance(math.inf if whole else FIRST_CHUNK_SECONDS)
 
-    def advance(self, seconds: float = CHUNK_SECONDS) -> None:
-        """Work for about this long, and make what it yields the next chunk."""
-        deadline, chunk = time.monotonic() + seconds, []
+    def advance(
+        self, seconds: float = CHUNK_SECONDS, give_way: Callable[[], bool] = lambda: False
+    ) -> None:
+        """Work for about this long, and make what it yields the next chunk.
+
+        While `give_way` is true, the chunk is a short one.
+        """
+        start, chunk = time.monotonic(), []
         for frame in self._frames:
             if frame is not None:
                 chunk.append(self._changes(packed(frame)))
-            if time.monotonic() > deadline and self.reel.progress < 1:
+            limit = min(seconds, SHORT_CHUNK_SECONDS) if give_way() else seconds
+            if time.monotonic() - start > limit and self.reel.progress < 1:
                 break
         else:
             self.done = True

@@ -1,13 +1,17 @@
 """A study that goes on in the background, while its page is drawn again and again."""
 
+import math
 import threading
 import time
 import weakref
-from collections.abc import MutableMapping
+from collections.abc import Iterator, MutableMapping
+from contextvars import copy_context
 from dataclasses import dataclass, field
+from functools import partial
 
 from dnaviz.inputs import InputError
 from dnaviz.language import _
+from dnaviz.studies.commons import Commons
 from dnaviz.studies.runner import carry_on
 from dnaviz.studies.study import Study
 from dnaviz.studies.trial import Result, Trial
@@ -21,19 +25,32 @@ class _State:
     arrived: int = 0
     first_at: float = 0
     trouble: str = ""
+    queued: bool = False
+
+    def is_wanted(self, until: float = math.inf) -> bool:
+        return not self.stopped.is_set() and time.monotonic() < until
 
 
 class Job:
     """It stops by itself when nothing refers to it any more, as when its visitor has left."""
 
     def __init__(
-        self, study: Study, results: MutableMapping[Trial, Result], scheduler: str | None = None
+        self,
+        study: Study,
+        results: MutableMapping[Trial, Result],
+        scheduler: str | None = None,
+        commons: Commons | None = None,
     ) -> None:
         self.study = study
         self._missing = study.size - len(study.done(results))
         self._state = state = _State()
-        arguments = study, results, scheduler, state
-        self._thread = threading.Thread(target=_work, args=arguments, daemon=True)
+        trials = (
+            _in_turns(study, results, scheduler, state, commons)
+            if commons
+            else carry_on(study, results, None, scheduler, state.is_wanted)
+        )
+        work = partial(copy_context().run, _work, trials, state)  # in the visitor's language
+        self._thread = threading.Thread(target=work, daemon=True)
         self._thread.start()
         weakref.finalize(self, state.stopped.set)
 
@@ -45,6 +62,11 @@ class Job:
     def trouble(self) -> str:
         """Why the study as a whole could not go on, if it could not."""
         return self._state.trouble
+
+    @property
+    def queued(self) -> bool:
+        """Whether other visitors' studies have the workers just now."""
+        return self._state.queued
 
     @property
     def seconds_left(self) -> float | None:
@@ -63,11 +85,27 @@ class Job:
         self._thread.join(seconds)
 
 
-def _work(
-    study: Study, results: MutableMapping[Trial, Result], scheduler: str | None, state: _State
-) -> None:
+def _in_turns(
+    study: Study,
+    results: MutableMapping[Trial, Result],
+    scheduler: str | None,
+    state: _State,
+    commons: Commons,
+) -> Iterator[Trial]:
+    while state.is_wanted() and not study.is_complete(results):
+        state.queued = True
+        with commons.turns.take():
+            state.queued = False
+            commons.lend(study, results)
+            wanted = partial(state.is_wanted, time.monotonic() + commons.turn_seconds)
+            for trial in carry_on(study, results, commons.workers, scheduler, wanted):
+                commons.keep(trial, results[trial])
+                yield trial
+
+
+def _work(trials: Iterator[Trial], state: _State) -> None:
     try:
-        for _trial in carry_on(study, results, None, scheduler, lambda: not state.stopped.is_set()):
+        for _trial in trials:
             state.first_at = state.first_at or time.monotonic()
             state.arrived += 1
     except InputError as error:

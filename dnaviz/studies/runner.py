@@ -7,7 +7,7 @@ from itertools import takewhile
 from typing import Any
 
 from dnaviz.inputs import InputError
-from dnaviz.language import _
+from dnaviz.language import _, speak, spoken
 from dnaviz.studies.study import Study
 from dnaviz.studies.trial import Result, Trial, perform
 
@@ -28,11 +28,12 @@ def carry_on(
     """
     from joblib import Parallel, delayed  # slow to import
 
+    language = spoken()
     with _workers(jobs, scheduler):
         for trials in study.rounds(results):
             missing = [trial for trial in trials if trial not in results]
             tasks = (
-                delayed(_numbered)(number, trial)
+                delayed(_numbered)(number, trial, language)
                 for number, trial in takewhile(lambda _task: wanted(), enumerate(missing))
             )
             # One run a batch: a batch sized on short runs would hold back the long ones' results.
@@ -47,7 +48,8 @@ def cores() -> int:
     return cpu_count()
 
 
-def _numbered(number: int, trial: Trial) -> tuple[int, Result]:
+def _numbered(number: int, trial: Trial, language: str) -> tuple[int, Result]:
+    speak(language)  # for the message of a run that fails
     return number, perform(trial)
 
 

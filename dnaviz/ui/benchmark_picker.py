@@ -5,14 +5,11 @@ from urllib.parse import quote
 
 from dnaviz.experiments.cases import problems_with
 from dnaviz.figures.relief import thumbnail
-from dnaviz.figures.theme import variable_name
 from dnaviz.home import ASSETS
 from dnaviz.language import N_, _
-from dnaviz.problems import Problem
 from dnaviz.problems.case import Case
 from dnaviz.problems.typed import TYPED
-from dnaviz.search.parameters import Parameter
-from dnaviz.ui.controls import control, pills_in_popover
+from dnaviz.ui.controls import pills_in_popover
 from dnaviz.ui.settings import Settings
 
 KINDS = {1: N_("One goal"), 2: N_("Two goals")}
@@ -35,23 +32,6 @@ def benchmark_picker(settings: Settings, case: Case) -> None:
         }
 
     pills_in_popover(settings, "problem", case.id, pictured(case.id), groups)
-
-
-def pick_axes(settings: Settings, problem: Problem) -> tuple[int, ...]:
-    """The variables along which the landscape is drawn: all, or a choice of two."""
-    if problem.dim <= 2:
-        return tuple(range(problem.dim))
-    axes: list[int] = []
-    for name, label in (("across", N_("Slice: across")), ("up", N_("Slice: up"))):
-        free = {
-            str(at + 1): variable_name(at, problem.dim, problem.letters)
-            for at in range(problem.dim)
-            if at not in axes
-        }
-        axes.append(
-            int(control(settings, name, Parameter(next(iter(free)), label, "", choices=free))) - 1
-        )
-    return tuple(axes)
 
 
 @lru_cache(maxsize=128)

@@ -11,9 +11,10 @@ from typing import Any
 import streamlit as st
 from streamlit.components.v1 import declare_component
 
-from dnaviz.figures.theme import TEMPLATES
+from dnaviz.figures.theme import LARGE_TEMPLATES, TEMPLATES
 from dnaviz.home import ASSETS
 from dnaviz.reels.stream import player_words
+from dnaviz.ui.visit import talk
 
 PLAYER = ASSETS / "player"
 PLOTLY_VERSION = version("plotly")
@@ -32,7 +33,8 @@ def mount(
 ) -> Any:
     """`replies` names what the scripts may send back, each with what to call first when they do."""
     words = player_words() | message["words"]
-    whole = message | _addresses() | {"key": key, "templates": TEMPLATES, "words": words}
+    templates = LARGE_TEMPLATES if talk() else TEMPLATES
+    whole = message | _addresses() | {"key": key, "templates": templates, "words": words}
     component = st.components.v2.component("dnaviz_player", js=LOADER, isolate_styles=False)
     callbacks: dict[str, Any] = {
         f"on_{name}_change": call or (lambda: None) for name, call in replies.items()
@@ -40,6 +42,14 @@ def mount(
     with st.container(key=f"{key}-holder"):
         # As bytes, because Streamlit would search a dict for tables, frame by frame.
         return component(key=key, data=json.dumps(whole, allow_nan=False).encode(), **callbacks)
+
+
+def small_script(name: str, **data: Any) -> None:
+    """Run a script of assets/player that imports no other."""
+    source = (PLAYER / f"{name}.js").read_text("utf-8")
+    st.components.v2.component(f"dnaviz_{name}", js=source, isolate_styles=False)(
+        key=f"script-{name}", data=data
+    )
 
 
 def _addresses() -> dict[str, str]:

@@ -22,9 +22,24 @@ def control(
 ) -> Any:
     """Show the setting `name`, and return its value. `describe` words a slider's value."""
     value = settings.get(name, declared)
+    if not settings.focus:
+        _widget(settings, name, describe)
+    return value
+
+
+def focused_controls(settings: Settings) -> None:
+    """In a talk or a lesson no control is in its usual place. The chosen ones are here."""
+    if names := [name for name in settings.in_focus if name not in settings.placed]:
+        with st.container(key="focus", horizontal=True, gap="large", vertical_alignment="bottom"):
+            for name in names:
+                _widget(settings, name)
+
+
+def _widget(settings: Settings, name: str, describe: Callable[[Any], str] | None = None) -> None:
+    value, declared = settings.values[name], settings.declared[name]
     if declared.reader or (isinstance(value, int) and not isinstance(value, bool)):
         typed_box(settings, name, declared, value, partial(settings.set, name))
-        return value
+        return
     common = bound(settings, name, value)
     common["help"] = _(declared.help) if declared.help else None
     label, low, high = declared.title, declared.low, declared.high
@@ -42,7 +57,6 @@ def control(
     else:
         end = max(float(value), declared.slider_high or high)
         st.slider(label, float(low), float(end), step=declared.step, format="%g", **common)
-    return value
 
 
 def controls(settings: Settings, *names: str) -> None:
@@ -90,12 +104,13 @@ def complain(name: str, message: str) -> None:
         st.text(message)
 
 
-def radio(settings: Settings, name: str, declared: Parameter) -> str:
-    """A choice among few, all in view."""
-    value, choices = settings.get(name, declared), declared.choices
-    options = {"format_func": lambda key: _(choices[key]), **bound(settings, name, value)}
-    st.radio(declared.title, list(choices), horizontal=True, **options)
-    return value
+def radios(settings: Settings, *names: str) -> None:
+    """As `controls`, for choices among so few that all are in view."""
+    for name in names:
+        if (declared := settings.declared.get(name)) and not settings.focus:
+            labels = {key: _(label) for key, label in declared.choices.items()}
+            options = bound(settings, name, settings.values[name])
+            st.radio(declared.title, list(labels), None, labels.get, horizontal=True, **options)
 
 
 def pills_in_popover(
@@ -140,6 +155,8 @@ def sections(settings: Settings, titles: Mapping[str, str], default: Value = "")
     """The tabs of a page. Only the open one is worked out, and the address names it."""
     declared = Parameter(default or next(iter(titles)), N_("Section"), "", choices=titles)
     section = settings.get("section", declared)
+    if settings.focus:
+        return section
     st.segmented_control(
         declared.title,
         list(titles),
@@ -159,6 +176,7 @@ def styles(css: str) -> None:
 def bound(settings: Settings, name: str, value: Any) -> dict[str, Any]:
     """The arguments that tie a widget to a setting."""
     key = f"{settings.page}-{name}"
+    settings.placed.add(name)
     if st.session_state.get(key) != value:  # to set it needlessly would interrupt a drag
         st.session_state[key] = value
     return {"key": key, "on_change": lambda: settings.set(name, st.session_state[key])}

@@ -3,17 +3,20 @@
 import os
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Generic, TypeVar
 from urllib.parse import urlencode
 
 import streamlit as st
 
+from dnaviz import classroom
 from dnaviz.experiments.runs import address_of
 from dnaviz.figures.ruler import Exhibit
 from dnaviz.language import N_, _
 from dnaviz.problems.case import Case
 from dnaviz.reels.reel import Grid, Pick, Stage
 from dnaviz.search.parameters import Parameter
+from dnaviz.studies.commons import Commons
 from dnaviz.studies.forecast import in_words, seconds_left
 from dnaviz.studies.job import Job
 from dnaviz.studies.runner import cores
@@ -22,6 +25,7 @@ from dnaviz.studies.trial import Result, Trial
 from dnaviz.ui.controls import control
 from dnaviz.ui.player import still
 from dnaviz.ui.settings import Settings
+from dnaviz.ui.visit import resume_language
 
 SCHEDULER = "DNAVIZ_SCHEDULER"
 """The environment variable that names a Dask scheduler. No page or link can."""
@@ -57,9 +61,24 @@ class Desk(Generic[AnyStudy]):
             self.study, self.job = study, None  # a job that is let go of stops
 
     def start(self) -> None:
-        if len(self.results) + self.study.size > 2 * MAX_TRIALS:
+        if len(self.results) + self.study.size > 2 * most_trials():
             self.results = {trial: self.results[trial] for trial in self.study.done(self.results)}
-        self.job = Job(self.study, self.results, os.environ.get(SCHEDULER))
+        resume_language()
+        commons = _commons() if classroom.is_on() else None
+        for other in st.session_state.values():
+            if commons and isinstance(other, Desk) and other.job:
+                other.job.stop()  # a visitor has one place in the queue
+        self.job = Job(self.study, self.results, os.environ.get(SCHEDULER), commons)
+
+
+@cache
+def _commons() -> Commons:
+    """One core is left to the pages; but a lone worker would be a thread of this process."""
+    return Commons(max(cores() - 1, 2))
+
+
+def most_trials() -> int:
+    return classroom.MAX_TRIALS if classroom.is_on() else MAX_TRIALS
 
 
 def conduct(
@@ -69,12 +88,12 @@ def conduct(
     shelf: Shelf | None = None,
 ) -> None:
     """`show` is told whether the runs have ended: a test made sooner gives false alarms."""
-    if study.size > MAX_TRIALS:
+    if study.size > most_trials():
         message = _(
             "That is {size:,} runs, and a page takes {limit:,}. Ask for fewer, or use "
             "the command line."
         )
-        st.warning(message.format(size=study.size, limit=MAX_TRIALS))
+        st.warning(message.format(size=study.size, limit=most_trials()))
         return
     desk: Desk[AnyStudy] = st.session_state.setdefault(f"desk:{settings.page}", Desk(study))
     desk.turn_to(study)
@@ -87,7 +106,7 @@ def conduct(
                 _start_button(desk, _("Rerun now (about {time})"))
             show(desk.study, shelf.results, True)
             return
-        is_default = settings.changed <= {"section", "shown"}
+        is_default = settings.tried <= {"section", "shown"}
         if is_default or seconds_left(desk.study, desk.results, cores()) <= AT_ONCE_SECONDS:
             desk.start()
     watch(desk, settings, lambda results, ended: show(desk.study, results, ended))
@@ -98,6 +117,7 @@ def watch(desk: Desk[AnyStudy], settings: Settings, show: Callable[[Results, boo
 
     @st.fragment(run_every=REDRAW_SECONDS if running else None)
     def redraw() -> None:
+        resume_language()
         if desk.running != running:
             settings.touch()
             st.rerun()
@@ -120,6 +140,8 @@ def _status(desk: Desk[AnyStudy], results: Results, running: bool) -> None:
             if left is None
             else _("{count}, about {time} left").format(count=count, time=in_words(left))
         )
+        if job.queued:
+            text = _("{count}; others' studies have their turn").format(count=count)
         st.progress(min(done / study.size, 1.0), text, width="stretch")
         st.button(
             _("Stop"), icon=":material/stop:", on_click=job.stop, help=_("Keeps the finished runs.")

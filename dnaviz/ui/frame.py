@@ -1,18 +1,23 @@
 """What every page has around it: the title, the navigation and the styles."""
 
 from contextvars import ContextVar
+from functools import cache
 
 import streamlit as st
 
 from dnaviz.figures.theme import DIALS
-from dnaviz.home import ASSETS, HOME
+from dnaviz.home import ASSETS, page_script
 from dnaviz.language import N_, _
 from dnaviz.ui.controls import styles
+from dnaviz.ui.header import show_header
+from dnaviz.ui.visit import choose_language, talk
 
 GROUPS = {
     N_("Learn"): {
+        "lessons": (N_("Lessons"), ":material/school:"),
         "cloud_lab": (N_("Cloud lab"), ":material/cloud:"),
         "dna_lab": (N_("DNA lab"), ":material/genetics:"),
+        "glossary": (N_("Glossary"), ":material/dictionary:"),
     },
     N_("Run"): {
         "optimize": (N_("Optimize"), ":material/landscape:"),
@@ -33,30 +38,39 @@ _framed: ContextVar[bool] = ContextVar("framed", default=False)
 
 def show_app() -> None:
     """Set up the frame, and run the page that the address names."""
+    choose_language()
     st.set_page_config("dnaviz", str(ASSETS / "icon.svg"), layout="wide")
     st.logo(str(ASSETS / "logo.svg"), size="large")
-    colors = "".join(f"--{name}: {color};" for name, color in DIALS.items())
-    sheets = (path.read_text("utf-8") for path in sorted((ASSETS / "styles").glob("*.css")))
-    styles(f":root {{{colors}}} {''.join(sheets)}")
+    presenting = bool(talk())
+    styles(_variables() + _sheets(presenting))
     groups = {
         _(group): [
-            st.Page(HOME / "pages" / f"{address}.py", title=_(title), icon=icon, url_path=address)
+            st.Page(page_script(address), title=_(title), icon=icon, url_path=address)
             for address, (title, icon) in pages.items()
         ]
         for group, pages in GROUPS.items()
     }
-
-    def home() -> None:
-        st.switch_page(HOME / "pages" / "optimize.py", query_params=st.query_params.to_dict())
-
-    root = st.Page(home, title="dnaviz", default=True, visibility="hidden")
-    page = st.navigation({"": [root], **groups}, position="top")
+    home = st.Page(page_script("home"), title="dnaviz", default=True, visibility="hidden")
+    page = st.navigation({"": [home], **groups}, position="hidden" if presenting else "top")
+    show_header(presenting)
     _outlive_a_restart()
     token = _framed.set(True)
     try:
         page.run()
     finally:
         _framed.reset(token)
+
+
+def _variables() -> str:
+    """The dials' colors, and a word for the styles to put in place of Streamlit's English one."""
+    values = DIALS | {"word-upload": '"{}"'.format(_("Choose a file"))}
+    return ":root {{{}}}".format("".join(f"--{name}: {value};" for name, value in values.items()))
+
+
+@cache
+def _sheets(presenting: bool) -> str:
+    paths = sorted((ASSETS / "styles").glob("*.css")) + [ASSETS / "presenting.css"] * presenting
+    return "".join(path.read_text("utf-8") for path in paths)
 
 
 @st.fragment(run_every=24 * 3600)

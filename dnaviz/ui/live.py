@@ -26,7 +26,9 @@ def live(
     drags: Mapping[str, str] | None = None,
 ) -> None:
     """`model` names the function in models.js that fills the stages' channels."""
-    key = f"live-{model}"
+    key = f"{settings.page}-live-{model}"
+    values = {name: float(settings.get(name, entry)) for name, entry in controls.items()}
+    controls = {name: settings.declared[name] for name in settings.placing(controls)}
 
     def keep() -> None:
         values = st.session_state[key].get("values") or {}
@@ -39,8 +41,8 @@ def live(
     message = {
         "model": model,
         "controls": [_control(name, declared) for name, declared in controls.items()],
-        "values": {name: float(settings.get(name, entry)) for name, entry in controls.items()},
-        "buttons": {**(buttons or {}), "defaults": _("Defaults")},
+        "values": values,
+        "buttons": {**(buttons or {}), **({} if settings.focus else {"defaults": _("Defaults")})},
         "stages": packed(dict(stages)),
         "drags": drags or {},
         "constants": packed(dict(constants)),

@@ -3,23 +3,30 @@
 import json
 import threading
 from collections.abc import Callable, Hashable
+from contextlib import nullcontext
 from dataclasses import dataclass, field
 from typing import Any, Generic
 
 import streamlit as st
 
+from dnaviz.classroom import CHORES, RUNS
+from dnaviz.experiments.pictures import Picture
 from dnaviz.figures.chart import Frame
+from dnaviz.language import spoken
 from dnaviz.reels.reel import Pick, Stage
 from dnaviz.reels.still import Still
 from dnaviz.reels.stream import AnyReel, Stream, packed
 from dnaviz.ui.component import mount
+from dnaviz.ui.visit import resume_language
 
 
 @dataclass
 class _Showing(Generic[AnyReel]):
     """What one visitor's player is being sent."""
 
+    asked_for: Hashable = None
     settings: Hashable = None
+    """Those of the stream."""
     stream: Stream[AnyReel] | None = None
     # When a control changes, Streamlit starts the page again before its last run has ended.
     lock: threading.Lock = field(default_factory=threading.Lock)
@@ -42,20 +49,26 @@ def player(
     generation at which the stage's own button was pressed, and the page is then run again.
     `lead` gives the address that a pick opens.
     """
+    resume_language()
     showing: _Showing[AnyReel] = st.session_state.setdefault(f"showing:{key}", _Showing())
     state = st.session_state.get(key) or {}
     run_id = str(hash(run))
+    settings = showing.asked_for = run, view, spoken()
     with showing.lock:
         stream = showing.stream
         wanted = _wanted_chunk(state.get("want"), stream)
         # Asked for the start again, the browser has lost its frames, and we have kept none.
-        if stream is None or showing.settings != (run, view) or wanted == 0:
-            stream = showing.stream = Stream(make_reel(stream.reel if stream else None))
-            showing.settings = (run, view)
+        if stream is None or showing.settings != settings or wanted == 0:
+            with RUNS.take():
+                stream = showing.stream = Stream(make_reel(stream.reel if stream else None))
+            showing.settings = settings
         elif wanted == stream.number + 1:
-            stream.advance()
+            with RUNS.take(can_wait=True):
+                stream.advance(give_way=lambda: RUNS.wanted or showing.asked_for != settings)
         pick = _pick(state.get("pick"), run_id)
-        data = stream.message(run_id, make_stage(stream.reel, pick)) | {
+        with CHORES.take() if pick else nullcontext():  # a pick may work the run out again
+            stage = make_stage(stream.reel, pick)
+        data = stream.message(run_id, stage) | {
             # So that even a pick that changes nothing gets an answer, which ends the wait.
             "answers": state.get("pick"),
             "leads_to": lead(pick) if lead and pick else None,
@@ -65,6 +78,13 @@ def player(
         case {"generation": int(generation)} if on_action:
             on_action(generation)
             st.rerun()
+
+
+def play(key: str, picture: Picture, on_action: Callable[[int], None] | None = None) -> None:
+    """Each kind of reel has a player of its own, which keeps its place while another is on show."""
+    kind = "player" if picture.generation is None else "slow-motion"
+    run = (*picture.plans, picture.generation)
+    player(f"{key}-{kind}", run, picture.view, picture.make_reel, picture.make_stage, on_action)
 
 
 def still(

@@ -1,18 +1,20 @@
 """A page's settings. They last for the visit, and the address holds those that were changed."""
 
 import reprlib
-from collections.abc import Set
-from dataclasses import dataclass
-from typing import NoReturn
+from collections.abc import Iterable, Mapping, Set
+from dataclasses import dataclass, replace
+from typing import Any, NoReturn
 
 import streamlit as st
 
+from dnaviz import classroom
 from dnaviz.experiments.form import Form
 from dnaviz.files.experiment import FORMAT_NAME, Experiment, format_doubts
-from dnaviz.home import HOME
+from dnaviz.home import page_script
 from dnaviz.inputs import InputError
 from dnaviz.language import _
 from dnaviz.search.parameters import Parameter, Value, spelled
+from dnaviz.ui.visit import IN_ADDRESS, Focus, in_address, resume_language, talk
 
 ALWAYS_IN_ADDRESS = ("problem", "algorithm")
 
@@ -32,8 +34,13 @@ class Settings(Form):
         self.page = page
         self._kept: dict[str, Value] = st.session_state.setdefault(f"settings:{page}", {})
         self._refused: list[str] = []
+        self._preset: dict[str, str] = {}
+        self._own: set[str] = set()
+        self.focus = talk()
+        self.placed: set[str] = set()
+        """The settings whose controls are on the page so far."""
 
-        link = st.query_params.to_dict()
+        link = _own_part_of_address()
         self._link: dict[str, str] = {}
         self._by_link = self._address_decides(link)
         self._opening: Opening | None = st.session_state.pop("opening", None)
@@ -74,6 +81,39 @@ class Settings(Form):
         # With one change close behind another, the browser still reports the address before.
         return link != written and not st.session_state.get("touched")
 
+    def preset(self, defaults: Mapping[str, str], focus: Focus) -> None:
+        """For a page that shows part of another: these stand in for that page's defaults."""
+        self._preset, self.focus, self._own = dict(defaults), focus, {*self.values}
+
+    @property
+    def tried(self) -> Set[str]:
+        """The changed settings, without any that were read before a `preset`."""
+        return self.changed - self._own
+
+    def get(self, name: str, declared: Parameter) -> Any:
+        if name in self._preset:
+            declared = replace(declared, default=declared.parsed(name, self._preset[name]))
+        if classroom.is_on() and name in classroom.CEILINGS:
+            ceiling = max(classroom.CEILINGS[name], float(declared.default))
+            declared = replace(declared, high=min(declared.high, ceiling))
+        return super().get(name, declared)
+
+    @property
+    def in_focus(self) -> dict[str, str]:
+        """For each chosen control that has been read: its name, and what it was asked for as."""
+        found = {}
+        for wish in self.focus.controls if self.focus else ():
+            names = (name for name in self.values if wish in (name, name.rpartition(".")[2]))
+            if name := next(names, None):
+                found[name] = wish
+        return found
+
+    def placing(self, names: Iterable[str]) -> list[str]:
+        """For controls of the caller's own making: those of them that are to be shown."""
+        shown = [name for name in names if not self.focus or name in self.in_focus]
+        self.placed.update(shown)
+        return shown
+
     def _find(self, name: str, declared: Parameter) -> Value:
         if name in self._link:
             try:
@@ -99,6 +139,7 @@ class Settings(Form):
     def touch(self) -> None:
         """Note that a control has caused this run of the page."""
         st.session_state["touched"] = True
+        resume_language()
 
     def restore_defaults(self, keep: tuple[str, ...]) -> None:
         for name in self._kept.keys() - keep:
@@ -107,10 +148,13 @@ class Settings(Form):
 
     def publish(self) -> None:
         """Write the address, and say which parts of a link were ignored."""
-        if self._link:
+        unknown = [*self._link, *(name for name in self._preset if name not in self.values)]
+        if self.focus and not self.focus.optional:
+            unknown += [name for name in self.focus.controls if name not in self.in_focus.values()]
+        if unknown:
             self._refused.append(
                 _("These settings do not apply here: {names}.").format(
-                    names=reprlib.repr(list(self._link))[1:-1]
+                    names=reprlib.repr(unknown)[1:-1]
                 )
             )
         if self._opening and self._refused:
@@ -119,12 +163,14 @@ class Settings(Form):
             self.refuse_a_file(" ".join(self._refused))
             go_to(self._opening.origin)
         # Each new address is one more press of the back button, so one that says enough is kept.
-        written = {*self.changed, *ALWAYS_IN_ADDRESS} if self.changed or st.query_params else ()
+        now, written = _own_part_of_address(), {*self.changed}
+        if (written or now) and not self._preset:
+            written.update(ALWAYS_IN_ADDRESS)
         address = {name: spelled(value) for name, value in self.values.items() if name in written}
         if self._by_link and not (self._refused or st.session_state.get("touched")):
-            address = st.query_params.to_dict()
-        if st.query_params.to_dict() != address:
-            st.query_params.from_dict(address)
+            address = now
+        if address != now:
+            st.query_params.from_dict(address | in_address())
         st.session_state.update(address=(self.page, address), touched=False)
         lines = [_("Part of the link was ignored."), *self._refused] if self._refused else []
         if lines := lines + st.session_state.pop("refused-file", []):
@@ -139,5 +185,11 @@ class Settings(Form):
         self.touch()
 
 
+def _own_part_of_address() -> dict[str, str]:
+    return {
+        name: text for name, text in st.query_params.to_dict().items() if name not in IN_ADDRESS
+    }
+
+
 def go_to(page: str) -> NoReturn:
-    st.switch_page(HOME / "pages" / f"{page}.py")
+    st.switch_page(page_script(page))

@@ -7,8 +7,11 @@ from functools import partial
 import streamlit as st
 
 from dnaviz.arrays import Sheet
+from dnaviz.classroom import CHORES, MAX_MEGABYTES, is_on
 from dnaviz.figures.markup import sheet_html
 from dnaviz.files.export import WRITERS
+from dnaviz.files.reading import MAX_BYTES
+from dnaviz.inputs import InputError
 from dnaviz.language import _
 
 
@@ -31,6 +34,21 @@ def downloads(name: str, sheets: Callable[[], Mapping[str, Sheet]], latex: bool 
 def download(label: str, name: str, make: Callable[[], bytes]) -> None:
     """`make` runs in another thread, so it takes the visitor's language along."""
     context = copy_context()
-    st.download_button(
-        label, lambda: context.copy().run(make), name, icon=":material/download:", on_click="ignore"
-    )
+
+    def in_turn() -> bytes:
+        with CHORES.take():
+            return context.copy().run(make)
+
+    st.download_button(label, in_turn, name, icon=":material/download:", on_click="ignore")
+
+
+def most_megabytes() -> int:
+    return MAX_MEGABYTES if is_on() else MAX_BYTES // 1_000_000
+
+
+def check_bytes(data: bytes) -> None:
+    """For what a visitor brings, which a classroom holds to less than a command does."""
+    if len(data) > most_megabytes() * 1_000_000:
+        raise InputError(
+            _("The file is over the limit of {limit} MB.").format(limit=most_megabytes())
+        )

@@ -1,37 +1,35 @@
 """The controls that the pages with a run share."""
 
 import secrets
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 
 import streamlit as st
 
 from dnaviz.experiments.cases import SHAPE, TYPED_SETTINGS
+from dnaviz.experiments.pictures import Picture
 from dnaviz.experiments.runs import read_race
-from dnaviz.figures.curves import CLOCKS
 from dnaviz.files.export import as_csv
 from dnaviz.files.replay import as_replay
 from dnaviz.files.reports import fronts_sheet, history_sheet
 from dnaviz.files.script import recipe_of, run_script
-from dnaviz.language import N_, _, listed, short
+from dnaviz.language import _, listed, short
 from dnaviz.problems.typed import TypedCase
-from dnaviz.reels.reel import Pick, Stage
-from dnaviz.reels.stream import AnyReel
 from dnaviz.run.plan import Plan
 from dnaviz.search.dials import Dials
-from dnaviz.search.parameters import Parameter, Role
+from dnaviz.search.parameters import Role
 from dnaviz.studies.forecast import in_words, seconds_for
 from dnaviz.ui.algorithm_picker import algorithm_picker
 from dnaviz.ui.benchmark_picker import benchmark_picker
 from dnaviz.ui.cards import headline, how_it_works
-from dnaviz.ui.controls import control, controls
+from dnaviz.ui.controls import control, controls, radios
 from dnaviz.ui.formula_editor import formula_editor
 from dnaviz.ui.layout import Layout
-from dnaviz.ui.player import player
+from dnaviz.ui.player import play
+from dnaviz.ui.slow_motion import slow_switches, switch_pace
 from dnaviz.ui.tables import download
 
-CLOCK = Parameter("generation", N_("Curves by"), "", choices=CLOCKS)
 UNASKED_SECONDS = 4
 
 
@@ -72,26 +70,26 @@ class Workbench(Layout):
             self.stage = st.container(key="stage")
             self.switches = st.container(key="switches", horizontal=True, gap="medium")
 
-    def play(
-        self,
-        name: str,
-        plans: Sequence[Plan],
-        view: Hashable,
-        make_reel: Callable[[AnyReel | None], AnyReel],
-        make_stage: Callable[[AnyReel, Pick | None], Stage],
-        on_action: Callable[[int], None] | None = None,
-        generation: int | None = None,
-    ) -> None:
-        """Show the player. `generation` is the one that it stops at, if not the last."""
+    def play(self, picture: Picture, *switches: str) -> None:
+        """Show the player, and under it these settings of how the whole run is shown."""
+        settings, plans = self.settings, picture.plans
+        with self.switches:
+            if picture.generation:
+                slow_switches(settings, picture)
+            else:
+                controls(settings, *switches)
+                radios(settings, "clock")
         names = listed(list(dict.fromkeys(_(plan.algorithm.name) for plan in plans)))
         title = _("{name} on {problem}").format(name=names, problem=self.title)
-        self._replay = partial(as_replay, title, make_reel, make_stage)
+        self._replay = partial(as_replay, title, picture.make_reel, picture.make_stage)
+        if settings.focus:
+            picture = picture.only(settings.focus.charts)
+        last = picture.generation
         with self.stage:
             if self._may_start(
-                [replace(plan, generations=generation or plan.generations) for plan in plans]
+                [replace(one, generations=last or one.generations) for one in plans]
             ):
-                run = (*plans, generation)
-                player(f"{self.settings.page}-{name}", run, view, make_reel, make_stage, on_action)
+                play(settings.page, picture, partial(switch_pace, settings))
 
     def _may_start(self, plans: Sequence[Plan]) -> bool:
         """A link or a file starts no heavy work by itself."""
@@ -120,14 +118,6 @@ class Workbench(Layout):
         download(_("Python lines"), f"dnaviz_{name}.py", script.encode)
         download(_("A page that replays it, as HTML"), f"{name}.html", self._replay)
         st.caption(_("The player's bar saves a video."))
-
-    @property
-    def has_cloud(self) -> bool:
-        return any(isinstance(plan.params, Dials) for plan in self.plans)
-
-    @property
-    def has_strands(self) -> bool:
-        return any(next(plan.moments()).record.encoding for plan in self.plans)
 
     def _tune(self, plan: Plan, *roles: Role) -> None:
         for name, declared in plan.params.declared(*roles).items():

@@ -1,13 +1,65 @@
-"""Take the README's picture from the real dashboard."""
+"""Take the pictures of the gallery and the README from the real dashboard."""
+
+import io
+import sys
+from urllib.parse import urlencode
+
+from PIL import Image
 
 from dnaviz.home import HOME
+from dnaviz.lessons.gallery import gallery
 from tests.browser import chromium
 from tests.browser.server import serving
 from tests.browser.visitor import Visitor
 
-if __name__ == "__main__":
-    with chromium.launched() as browser, serving() as server:
-        user = Visitor(browser, f"{server.url}/optimize?problem=bird&rival=pso&generations=40")
-        user.loaded().seek(14)
+MOMENTS = {"trapped": 2, "fog": 30, "race": 8}
+"""The generation of a demonstration's picture, if not the last."""
+BARE = """
+*, *::before { background: none !important; border-color: transparent !important }
+.js-plotly-plot :is(text, .legend, .gridlayer) { display: none }
+.player-panel { height: 25rem !important }
+"""
+
+
+def shot(user, **options):
+    return Image.open(io.BytesIO(user.page.screenshot(**options)))
+
+
+def gallery_pictures(browser, url):
+    """Without words or a background, so that they suit every language and both themes."""
+    for demo in gallery():
+        scene = demo.scene
+        first = "map" if "map" in scene.charts else "".join(scene.charts[:1])
+        query = urlencode({**scene.settings, "present": "true", "charts": first})
+        user = Visitor(
+            browser, f"{url}/{scene.page}?{query}", viewport={"width": 520, "height": 700}
+        )
+        user.loaded()
+        if scene.page != "cloud_lab":
+            last = user.page.get_by_label("Position in the run").get_attribute("max")
+            user.page.get_by_label("Position in the run").fill(str(MOMENTS.get(demo.id, last)))
+        user.page.add_style_tag(content=BARE)
+        user.page.wait_for_timeout(1500)
+        area = user.page.locator(".nsewdrag").first.bounding_box()
+        picture = shot(user, clip=area, omit_background=True)
+        picture.thumbnail((520, 520), Image.Resampling.LANCZOS)
+        picture.save(demo.picture, quality=70)
+        user.context.close()
+
+
+def readme_picture(browser, url):
+    user = Visitor(browser, f"{url}/optimize?problem=bird&rival=pso&generations=40").loaded()
+    frames = []
+    for generation in range(25):
+        user.seek(generation)
         user.page.evaluate("document.activeElement.blur()")
-        user.page.screenshot(path=HOME / "docs" / "optimize.png")
+        frames.append(shot(user).convert("RGB").resize((1024, 576), Image.Resampling.LANCZOS))
+    durations = [900, *[220] * (len(frames) - 2), 1800]
+    path = HOME / "docs" / "optimize.webp"
+    frames[0].save(path, save_all=True, append_images=frames[1:], duration=durations, quality=70)
+
+
+if __name__ == "__main__":
+    with chromium.launched() as launched, serving() as server:
+        for part in sys.argv[1:] or ("gallery_pictures", "readme_picture"):
+            globals()[part](launched, server.url)

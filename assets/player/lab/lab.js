@@ -16,6 +16,9 @@ export class Lab {
   /** Values on their way to the server. When they come back, the user may have moved on. */
   #sent = new Set();
   #received = "";
+  #furnished = "";
+  /** @type {Control[]} */
+  controls = [];
 
   /**
    * @param {LabMessage} message
@@ -29,34 +32,46 @@ export class Lab {
     this.element = document.createElement("section");
     this.element.className = "player lab";
 
-    const panel = add(this.element, "div", { class: "lab-controls" });
-    panel.onchange = () => this.#keep();
-    this.controls = message.controls.map(
-      (spec) => new Control(panel, spec, (value) => this.#set(spec.name, value)),
-    );
-    const buttons = add(panel, "div", { class: "lab-buttons" });
-    for (const [name, label] of Object.entries(message.buttons)) {
-      const button = add(buttons, "button", { type: "button" });
-      write(button, label);
-      button.onclick = () => this.#act(name);
-    }
+    this.panel = add(this.element, "div", { class: "lab-controls" });
+    this.panel.onchange = () => this.#keep();
     const show = add(this.element, "div", { class: "lab-show" });
     this.summary = add(show, "p", { class: "player-summary", role: "status" });
     this.stage = new Stage(show, () => {});
-    this.#listenForDrags();
   }
 
   /** @param {LabMessage} message */
   receive(message) {
+    this.message = message;
+    this.#furnish();
     const values = JSON.stringify(message.values);
     if (values !== this.#received && !this.#sent.has(values))
       Object.assign(this.values, message.values);
     if (values === JSON.stringify(this.#settings())) this.#sent.clear();
     this.#received = values;
-    this.message = message;
     this.constants = unpack(message.constants);
     this.#frame = null;
     this.#setting = "";
+  }
+
+  /** Make the controls, when they are not those that are there. */
+  #furnish() {
+    const { controls, buttons } = this.message;
+    const wanted = JSON.stringify([controls, buttons]);
+    if (wanted === this.#furnished) return;
+    this.#furnished = wanted;
+    this.#received = "";
+    this.#sent.clear();
+    this.panel.replaceChildren();
+    this.controls = controls.map(
+      (spec) => new Control(this.panel, spec, (value) => this.#set(spec.name, value)),
+    );
+    const row = add(this.panel, "div", { class: "lab-buttons" });
+    for (const [name, label] of Object.entries(buttons)) {
+      const button = add(row, "button", { type: "button" });
+      write(button, label);
+      button.onclick = () => this.#act(name);
+    }
+    this.#listenForDrags();
   }
 
   /** Follow the controls until the bench leaves the page. */
@@ -105,7 +120,9 @@ export class Lab {
   }
 
   #settings() {
-    return Object.fromEntries(this.controls.map(({ spec }) => [spec.name, this.values[spec.name]]));
+    return Object.fromEntries(
+      Object.keys(this.message.values).map((name) => [name, this.values[name]]),
+    );
   }
 
   /** Tell the server, which keeps the values in the address. */
@@ -117,9 +134,10 @@ export class Lab {
   #listenForDrags() {
     const [axis, name] = Object.entries(this.message.drags)[0] ?? [];
     const control = this.controls.find(({ spec }) => spec.name === name);
-    if (!control) return;
     const stage = this.stage.element;
-    stage.dataset.drags = axis;
+    stage.dataset.drags = control ? axis : "";
+    stage.onpointerdown = null;
+    if (!control) return;
     /** @param {PointerEvent} event */
     const follow = (event) => {
       if (!stage.hasPointerCapture(event.pointerId)) return;

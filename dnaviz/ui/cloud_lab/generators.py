@@ -11,7 +11,7 @@ from dnaviz.figures import cloud_charts as charts
 from dnaviz.figures.chart import Chart
 from dnaviz.files.export import as_csv
 from dnaviz.files.script import drops_script
-from dnaviz.home import HOME
+from dnaviz.home import page_script
 from dnaviz.language import N_, _
 from dnaviz.reels.reel import Grid, Stage
 from dnaviz.search.parameters import Parameter
@@ -125,6 +125,7 @@ def x_condition(settings: Settings) -> None:
         drags={"x": "x"},
     )
     _link(
+        settings,
         _("See it at work: it turns two parents' fitness into a crossover's certainty"),
         "x-condition",
     )
@@ -146,14 +147,18 @@ def y_condition(settings: Settings) -> None:
         {"result": result},
         drags={"y": "mu"},
     )
-    _link(_("See it at work: a crossover's two children are such a pair of drops"), "linear")
+    _link(
+        settings, _("See it at work: a crossover's two children are such a pair of drops"), "linear"
+    )
 
 
-def _link(label: str, certainty: str) -> None:
+def _link(settings: Settings, label: str, certainty: str) -> None:
+    if settings.focus:
+        return
     crossover = {"problem": "bird", "algorithm": "cm-dnaga", "slow": "2", "step": "crossover"}
     query = crossover | {"cm-dnaga.certainty": certainty}
     st.page_link(
-        HOME / "pages" / "optimize.py",
+        page_script("optimize"),
         label=label,
         icon=":material/arrow_forward:",
         query_params=query,

@@ -64,4 +64,5 @@ def game(settings: Settings) -> None:
 
 
 def _another(settings: Settings, name: str, number: int, label: str) -> None:
-    st.button(label, icon=":material/casino:", on_click=lambda: settings.set(name, number + 1))
+    if settings.placing([name]):
+        st.button(label, icon=":material/casino:", on_click=lambda: settings.set(name, number + 1))

@@ -50,7 +50,7 @@ def concepts(settings: Settings) -> None:
 
 
 def two_dimensions(settings: Settings) -> None:
-    left, right = st.columns([1, 4.1], gap="medium")
+    left, right = [st.container()] * 2 if settings.focus else st.columns([1, 4.1], gap="medium")
     with left:
         ex = (
             control(settings, "across-ex", AIM),

@@ -46,6 +46,10 @@ WAYS = {
 
 def show_numbers(settings: Settings) -> None:
     x = settings.get("x", NUMBER)
+    if settings.focus:
+        _show_part(settings, x)
+        return
+    st.markdown(_("Click a letter to change it. The first ones count most, as in any number."))
     left, right = st.columns([1, 1.25], gap="medium")
     with left:
         _number_controls(settings, x)
@@ -56,7 +60,7 @@ def show_numbers(settings: Settings) -> None:
             with st.container(border=True, key=f"way-{name}"):
                 strands[name] = _way(settings, name, way, x)
     with picture:
-        _landscape(x, st.session_state.get("dna-lab-before", x))
+        _landscape(settings, x)
 
     cliffs, codons = st.columns([1, 1.25], gap="medium")
     with cliffs, st.container(border=True):
@@ -66,8 +70,23 @@ def show_numbers(settings: Settings) -> None:
         st.html(codon_card(WAYS["codons"].encoding.digits(strands["codons"])[0]))
 
 
+def _show_part(settings: Settings, x: float) -> None:
+    """The landscape, with the chosen ones of the number and the three ways to write it."""
+    for name in WAYS:
+        settings.get(name, TYPED)
+    chosen = settings.placing(["x", *WAYS]) or ["base4"]
+    with st.container(key="number-picture"):
+        _landscape(settings, x)
+    for name in chosen:
+        if name == "x":
+            _number_controls(settings, x)
+        else:
+            with st.container(border=True, key=f"way-{name}"):
+                _way(settings, name, WAYS[name], x)
+
+
 def _set_number(settings: Settings, x: float) -> None:
-    st.session_state["dna-lab-before"] = settings.get("x", NUMBER)
+    st.session_state[f"{settings.page}-jump"] = settings.get("x", NUMBER), x
     settings.set("x", x)
     for name in WAYS:
         settings.set(name, "")
@@ -82,7 +101,7 @@ def _set_text(settings: Settings, name: str, text: str) -> None:
 
 
 def _number_controls(settings: Settings, x: float) -> None:
-    typed, slid = st.columns([1, 2], vertical_alignment="bottom")
+    typed, slid = st.container(key="dna-slider").columns([1, 2], vertical_alignment="bottom")
     with typed:
         typed_box(
             settings, "x-typed", NUMBER, x, partial(_set_number, settings), step=0.01, format="%.4f"
@@ -156,7 +175,9 @@ def _letters(settings: Settings, name: str, encoding: Encoding, strand: Strands)
     styles("".join(colors))
 
 
-def _landscape(x: float, before: float) -> None:
+def _landscape(settings: Settings, x: float) -> None:
+    start, end = st.session_state.get(f"{settings.page}-jump", (x, x))
+    before = start if end == x else x  # a link or another step has changed it since
     note = _("x = {x} has the height {height}.").format(
         x=f"{x:.4f}", height=short(LANDSCAPE.values(np.array([[x]]))[0], 4)
     )

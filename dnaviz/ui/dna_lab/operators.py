@@ -43,7 +43,10 @@ HOW = N_("The first half is x and the second y. Case and spaces do not matter, a
 def show_operators(settings: Settings) -> None:
     chosen, attempt = settings.get("operator", CHOICE), settings.get("try", TRY)
     operator = OPERATORS[chosen]
-    left, right = st.columns([1, 3.1], gap="medium")
+    if settings.focus:
+        right, left = st.container(), st.container()
+    else:
+        left, right = st.columns([1, 3.1], gap="medium")
     with left, st.container(key="operator-controls"):
         groups = {
             _(ALGORITHMS[paper].name): {
@@ -51,15 +54,17 @@ def show_operators(settings: Settings) -> None:
             }
             for paper in MATERIAL
         }
-        grouped_pills(settings, "operator", chosen, groups)
+        if settings.placing(["operator"]):
+            grouped_pills(settings, "operator", chosen, groups)
         strand = _strand(settings, operator.paper, "strand")
         partner = _strand(settings, operator.paper, "partner") if operator.needs_partner else None
-        st.button(
-            _("Apply it again"),
-            type="primary",
-            icon=":material/casino:",
-            on_click=lambda: settings.set("try", (attempt + 1) % TRIES),
-        )
+        if settings.placing(["try"]):
+            st.button(
+                _("Apply it again"),
+                type="primary",
+                icon=":material/casino:",
+                on_click=lambda: settings.set("try", (attempt + 1) % TRIES),
+            )
     with right, st.container(key="operator-picture"):
         _result(operator, strand, partner, attempt)
 

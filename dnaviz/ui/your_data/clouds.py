@@ -4,12 +4,13 @@ from html import escape
 
 import streamlit as st
 
+from dnaviz.classroom import CHORES
 from dnaviz.cloud.assessment import Assessment, assess
 from dnaviz.cloud.fitting import METHODS, MOMENTS, NEGATIVE
 from dnaviz.figures.fits import fit_chart
 from dnaviz.files.reports import clouds_sheet
 from dnaviz.files.table import Table
-from dnaviz.language import N_, _, short
+from dnaviz.language import N_, _, short, spoken
 from dnaviz.reels.reel import Grid, Stage
 from dnaviz.search.parameters import Parameter
 from dnaviz.ui.controls import control
@@ -34,10 +35,11 @@ def fit_table(settings: Settings, table: Table | None) -> list[Assessment]:
         how = control(settings, "method", METHOD), control(settings, "negative", IF_NEGATIVE)
     if table is None:
         return []
-    if st.session_state.get("fitted", (None,))[:2] != (table, how):
-        with st.spinner(_("Fitting")):
-            st.session_state["fitted"] = table, how, assess(table.columns, *how)
-    return st.session_state["fitted"][2]
+    asked = table, how, spoken()
+    if st.session_state.get("fitted", (None,))[0] != asked:
+        with st.spinner(_("Fitting")), CHORES.take():
+            st.session_state["fitted"] = asked, assess(table.columns, *how)
+    return st.session_state["fitted"][1]
 
 
 def show_clouds(assessments: list[Assessment]) -> None:

@@ -8,14 +8,16 @@ import numpy as np
 import pandas as pd
 import streamlit as st
 
+from dnaviz import classroom
 from dnaviz.files.delimited import DELIMITERS
-from dnaviz.files.reading import MAX_BYTES, MAX_CELLS, Question, Reading
+from dnaviz.files.reading import MAX_CELLS, Question, Reading
 from dnaviz.files.table import Table, read_table
 from dnaviz.files.workbook import is_workbook
 from dnaviz.home import ASSETS
 from dnaviz.inputs import InputError
-from dnaviz.language import N_, _
+from dnaviz.language import N_, _, spoken
 from dnaviz.ui.settings import Settings
+from dnaviz.ui.tables import check_bytes, most_megabytes
 
 SOURCES = {
     "sample": N_("Sample"),
@@ -34,6 +36,8 @@ class Source:
     name: str = ""
     reading: Reading = field(default_factory=Reading)
     outcome: Table | InputError | None = None
+    language: str = ""
+    """That of the outcome."""
 
     def load(self, data: bytes, name: str = "") -> None:
         self.data, self.name, self.reading, self.outcome = data, name, Reading(), None
@@ -44,9 +48,12 @@ class Source:
         self.reading, self.outcome = replace(self.reading, **options), None
 
     def read(self) -> Table | InputError:
-        if self.outcome is None:
+        if self.outcome is None or self.language != spoken():
+            self.language = spoken()
             try:
-                self.outcome = read_table(self.data, self.reading)
+                check_bytes(self.data)
+                with classroom.CHORES.take():
+                    self.outcome = read_table(self.data, self.reading)
             except InputError as error:
                 self.outcome = error.with_traceback(None)
         return self.outcome
@@ -59,8 +66,7 @@ def choose_table(settings: Settings) -> Table | None:
     )
     if settings.opened and settings.opened.table:
         columns = [(name, np.array(scores)) for name, scores in settings.opened.table.items()]
-        account = [_("These scores came with the experiment file.")]
-        sources["opened"] = Source(outcome=Table(columns, Reading(), account, [], []))
+        sources["opened"] = Source(outcome=Table(columns, Reading(), [], [], []))
         st.session_state["source"] = "opened"
     kind = st.segmented_control(
         _("Table"),
@@ -77,7 +83,7 @@ def choose_table(settings: Settings) -> Table | None:
     if kind == "sample":
         st.caption(_("Made-up data: 60 students score a course from 0 to 100."))
     elif kind == "opened" and isinstance(source.outcome, Table):
-        st.caption(source.outcome.account[0])
+        st.caption(_("These scores came with the experiment file."))
         return source.outcome
     else:
         (_upload if kind == "file" else _paste)(source)
@@ -102,7 +108,7 @@ def _upload(source: Source) -> None:
         source.load(*((file.getvalue(), file.name) if file else (b"",)))
 
     limits = _("CSV, TSV, text, xlsx, xls or ods; up to {mb} MB and {cells:,} cells.").format(
-        mb=MAX_BYTES // 1_000_000, cells=MAX_CELLS
+        mb=most_megabytes(), cells=MAX_CELLS
     )
     if not st.file_uploader(limits, key="upload", on_change=load) and source.name:
         st.text(source.name)  # back from another page, the uploader has forgotten it
@@ -114,7 +120,7 @@ def _paste(source: Source) -> None:
         _("A row for each expert, and a column for each indicator. Ctrl+Enter reads it."),
         key="pasted",
         height=150,
-        placeholder="Cost Quality\n80 72\n85 78\n76 69",
+        placeholder=_("Cost Quality") + "\n80 72\n85 78\n76 69",
         on_change=lambda: source.load(st.session_state["pasted"].encode("utf-8", "replace")),
     )
 

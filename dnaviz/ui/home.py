@@ -1,0 +1,85 @@
+"""The first page: a run that plays, three ways in, and the gallery, which can run as a loop."""
+
+import base64
+import time
+from html import escape
+
+import streamlit as st
+
+from dnaviz.home import page_script
+from dnaviz.language import N_, _
+from dnaviz.lessons.gallery import Demo, gallery
+from dnaviz.lessons.scene import Scene
+from dnaviz.search.parameters import Parameter
+from dnaviz.ui.scenes import link_to, show_scene
+from dnaviz.ui.settings import Settings
+
+WELCOME = Scene(
+    "optimize", {"problem": "bird", "generations": "40", "log": "false"}, (), ("surface", "map")
+)
+WAYS_IN = {
+    "lessons": (N_("Learn"), N_("Short lessons, from the very start."), ":material/school:"),
+    "optimize": (N_("Run"), N_("Pick a landscape, and turn the dials."), ":material/landscape:"),
+    "compare": (N_("Study"), N_("Tell a better algorithm from luck."), ":material/leaderboard:"),
+}
+LOOP_SECONDS = 30
+
+
+def show_home(settings: Settings) -> None:
+    with st.container(key="welcome"):
+        with st.container(key="pitch"):
+            st.title(_("Watch evolution solve a problem"), anchor=False)
+            st.markdown(
+                _(
+                    "Each dot is a guess at the lowest point of this landscape, and the better "
+                    "guesses have children, scattered around them like the drops of a cloud. "
+                    "Engineers search this way for the best design when no formula gives it."
+                )
+            )
+        with st.container(key="picture"):
+            show_scene(settings, WELCOME, repeats=True)
+        with st.container(key="cards-ways"):
+            for page, (title, sentence, icon) in WAYS_IN.items():
+                with st.container(key=f"card-{page}"):
+                    st.page_link(page_script(page), label=_(title), icon=icon)
+                    st.markdown(_(sentence))
+    with st.container(key="cards-gallery"):
+        for demo in gallery():
+            _card(demo)
+    st.page_link(
+        page_script("home"),
+        label=_("Play them all in a loop, for an open day"),
+        icon=":material/repeat:",
+        query_params={"present": "true", "loop": "true"},
+    )
+
+
+def _card(demo: Demo) -> None:
+    with st.container(key=f"card-{demo.id}"):
+        picture = base64.b64encode(demo.picture.read_bytes()).decode()
+        st.html(f'<img src="data:image/webp;base64,{picture}" alt="">')
+        link_to(demo.scene, _(demo.title))
+        st.markdown(_(demo.question))
+
+
+def show_loop(settings: Settings) -> None:
+    """Any use of a control starts the wait for the next demonstration anew."""
+    demos = {demo.id: demo for demo in gallery()}
+    ids = list(demos)
+    # Not a setting: a day of them would fill the browser's history.
+    demo = demos[st.session_state.setdefault("looping", ids[0])]
+    seconds = settings.get("seconds", Parameter(LOOP_SECONDS, N_("Seconds"), "", low=2, high=3600))
+    since = time.monotonic()
+
+    @st.fragment(run_every=1)
+    def wait() -> None:
+        if time.monotonic() - since >= seconds:
+            st.session_state["looping"] = ids[(ids.index(demo.id) + 1) % len(ids)]
+            settings.restore_defaults(keep=("seconds",))
+            st.rerun()
+
+    st.html(
+        f'<h1 class="demo">{escape(_(demo.title))} <span>{escape(_(demo.question))}</span></h1>'
+    )
+    show_scene(settings, demo.scene, repeats=True)
+    wait()

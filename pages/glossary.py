@@ -1,0 +1,31 @@
+"""What does that word mean?"""
+
+from html import escape
+
+import streamlit as st
+
+from dnaviz.home import page_script
+from dnaviz.language import _
+from dnaviz.lessons.glossary import glossary
+from dnaviz.lessons.lesson import read_lessons
+from dnaviz.ui.frame import ensure_frame
+from dnaviz.ui.settings import Settings
+
+ensure_frame()
+Settings("glossary").publish()
+st.title(_("Glossary"), anchor=False)
+with st.container(key="glossary"):
+    for lesson in read_lessons()[0].values():
+        if terms := [term for term in glossary().values() if term.lesson == lesson.id]:
+            with st.container(gap=None):
+                st.page_link(
+                    page_script("lessons"),
+                    label=f"**{_(lesson.title)}**",
+                    icon=":material/school:",
+                    query_params={"lesson": lesson.id},
+                )
+                rows = (
+                    f"<dt>{escape(_(term.name))}</dt><dd>{escape(_(term.meaning))}</dd>"
+                    for term in terms
+                )
+                st.html(f"<dl>{''.join(rows)}</dl>")

@@ -1,0 +1,56 @@
+"""Bring the catalogs in assets/locales up to date with the text in the code and the lessons.
+
+A new message gets an empty translation, which a test then asks for. To start a language, add it to
+`LANGUAGES` and run this.
+"""
+
+from babel.messages.catalog import Catalog
+from babel.messages.extract import extract_from_dir
+from babel.messages.pofile import read_po, write_po
+
+from dnaviz.home import HOME
+from dnaviz.lessons.entries import prose_in
+from dnaviz.lessons.gallery import gallery
+from dnaviz.lessons.glossary import glossary
+from dnaviz.lessons.lesson import read_lessons
+from dnaviz.translations import LANGUAGES, LOCALES, SOURCE
+
+HEADER = '''# dnaviz in {name}. The translation is model-written.
+msgid ""
+msgstr ""
+"Language: {code}\\n"
+"Content-Type: text/plain; charset=utf-8\\n"
+
+'''
+
+
+def messages() -> dict[str, str]:
+    """All that is to be translated, each with the file in which it first occurs."""
+    found: dict[str, str] = {}
+    for folder in ("dnaviz", "pages"):
+        for path, _line, message, *_rest in sorted(extract_from_dir(HOME / folder)):
+            found.setdefault(str(message), f"{folder}/{path}")
+    written = {f"assets/lessons/{id}": lesson for id, lesson in read_lessons()[0].items()}
+    others = {"assets/glossary.toml": [*glossary().values()], "assets/gallery": gallery()}
+    for place, part in {**written, **others}.items():
+        for message in prose_in(part):
+            found.setdefault(message, place)
+    return found
+
+
+def update(code: str) -> None:
+    path, known = LOCALES / f"{code}.po", {}
+    if path.exists():
+        with path.open("rb") as file:
+            known = {one.id: one.string for one in read_po(file)}
+    catalog = Catalog()
+    for message, place in messages().items():
+        catalog.add(message, known.get(message, ""), [(place, 0)]).flags.clear()
+    with path.open("wb") as file:
+        file.write(HEADER.format(name=LANGUAGES[code], code=code).encode())
+        write_po(file, catalog, width=0, omit_header=True, include_lineno=False)
+
+
+if __name__ == "__main__":
+    for code in LANGUAGES.keys() - {SOURCE}:
+        update(code)
