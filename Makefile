@@ -27,6 +27,7 @@ perf: browser
 	$(BIN)/python -m tests.perf.solver
 	$(BIN)/python -m tests.perf.bbob
 	$(BIN)/python -m tests.perf.dashboard
+	$(BIN)/python -m tests.perf.classroom
 	$(BIN)/python -m tests.perf.playback
 	$(BIN)/python -m tests.perf.long_run
 	$(BIN)/python -m tests.perf.quality
@@ -34,6 +35,7 @@ perf: browser
 
 docs: browser
 	$(BIN)/python -m scripts.reference
+	$(BIN)/python -m scripts.messages
 	$(BIN)/python -m tests.browser.screenshots
 
 reruns: .venv/.run

@@ -4,8 +4,9 @@ A new message gets an empty translation, which a test then asks for. To start a 
 `LANGUAGES` and run this.
 """
 
+import ast
+
 from babel.messages.catalog import Catalog
-from babel.messages.extract import extract_from_dir
 from babel.messages.pofile import read_po, write_po
 
 from dnaviz.home import HOME
@@ -15,21 +16,24 @@ from dnaviz.lessons.glossary import glossary
 from dnaviz.lessons.lesson import read_lessons
 from dnaviz.translations import LANGUAGES, LOCALES, SOURCE
 
-HEADER = '''# dnaviz in {name}. The translation is model-written.
+HEADER = """# dnaviz in {name}. The translation is model-written.
 msgid ""
 msgstr ""
 "Language: {code}\\n"
 "Content-Type: text/plain; charset=utf-8\\n"
 
-'''
+"""
 
 
 def messages() -> dict[str, str]:
     """All that is to be translated, each with the file in which it first occurs."""
     found: dict[str, str] = {}
-    for folder in ("dnaviz", "pages"):
-        for path, _line, message, *_rest in sorted(extract_from_dir(HOME / folder)):
-            found.setdefault(str(message), f"{folder}/{path}")
+    # Babel's own search would miss the calls inside f-strings, before Python 3.12.
+    for path in sorted([*HOME.glob("dnaviz/**/*.py"), *HOME.glob("pages/*.py")]):
+        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+            match node:
+                case ast.Call(ast.Name("_" | "N_"), [ast.Constant(str(message))]):
+                    found.setdefault(message, path.relative_to(HOME).as_posix())
     written = {f"assets/lessons/{id}": lesson for id, lesson in read_lessons()[0].items()}
     others = {"assets/glossary.toml": [*glossary().values()], "assets/gallery": gallery()}
     for place, part in {**written, **others}.items():

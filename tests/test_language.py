@@ -1,16 +1,24 @@
 import ast
+import os
+import re
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
 from gettext import NullTranslations
+from threading import Barrier
 
 import pytest
-from babel.messages.extract import extract_from_dir
+from babel.messages.pofile import read_po
 
 from dnaviz import ALGORITHMS, BENCHMARKS, InputError, benchmark
 from dnaviz.home import HOME
-from dnaviz.language import catalog, short
+from dnaviz.language import _, catalog, short, speak
 from dnaviz.reels.framing import View
 from dnaviz.reels.optimize import OptimizeReel
 from dnaviz.reels.pareto import ParetoReel
 from dnaviz.run.plan import Plan
+from dnaviz.translations import LANGUAGES, LOCALES, SOURCE, catalog_for, nearest_language
+from scripts.messages import messages
 
 
 class Bracketed(NullTranslations):
@@ -25,8 +33,8 @@ def bracketed():
     catalog.reset(token)
 
 
-def test_declared_text_is_found_by_babel():
-    found = {row[2] for row in extract_from_dir(HOME / "dnaviz")}
+def test_declared_text_is_found():
+    found = set(messages())
     declared = [text for entry in BENCHMARKS.values() for text in (entry.name, entry.difficulty)]
     for algorithm in ALGORITHMS.values():
         declared += [algorithm.name, algorithm.idea]
@@ -64,3 +72,65 @@ def test_charts_and_errors_speak_the_current_language():
 )
 def test_short_numbers(value, text):
     assert short(value) == text
+
+
+@pytest.mark.parametrize("code", LANGUAGES.keys() - {SOURCE})
+def test_every_message_is_translated_with_its_blanks_and_its_terms(code):
+    """If it fails, run `python -m scripts.messages` and fill in what is empty."""
+    with (LOCALES / f"{code}.po").open("rb") as file:
+        texts = {one.id: one.string for one in read_po(file) if one.id}
+    wanted = messages()
+    assert [message for message in wanted if not texts.get(message)] == []
+    assert texts.keys() - wanted.keys() == set()
+    fixed = re.compile(r"\{[^}]*\}|\]\([\w-]+\)|\*\*|<br>")
+    for message, text in texts.items():
+        assert sorted(fixed.findall(text)) == sorted(fixed.findall(message)), message
+
+
+def test_the_fields_own_terms():
+    terms = {
+        "Cloud model": "云模型",
+        "Center": "期望",
+        "Spread": "熵",
+        "Fuzziness": "超熵",
+        "Cloud drop": "云滴",
+        "Certainty (μ)": "确定度 (μ)",
+        "Forward generator": "正向云发生器",
+        "Backward generator": "逆向云发生器",
+    }
+    assert {word: catalog_for("zh").gettext(word) for word in terms} == terms
+
+
+def test_two_threads_speak_two_languages_at_once():
+    both_have_chosen = Barrier(2)
+
+    def say(code):
+        speak(code)
+        both_have_chosen.wait()
+        return _("Play")
+
+    with ThreadPoolExecutor(2) as pool:
+        assert list(pool.map(say, ["zh", "en"])) == ["播放", "Play"]
+    assert _("Play") == "Play"
+
+
+@pytest.mark.parametrize(
+    ("locale", "code"),
+    [
+        ("zh-CN", "zh"),
+        ("zh_TW.UTF-8", "zh"),
+        ("ZH", "zh"),
+        ("de", "en"),
+        ("../x", "en"),
+        (None, "en"),
+    ],
+)
+def test_nearest_language(locale, code):
+    assert nearest_language(locale) == code
+
+
+def test_a_command_speaks_chinese_on_request():
+    line = [sys.executable, "-m", "dnaviz", "run", "de", "sphere", "--population", "1"]
+    env = os.environ | {"DNAVIZ_LANG": "zh", "PYTHONIOENCODING": "utf-8"}
+    said = subprocess.run(line, env=env, capture_output=True, encoding="utf-8").stderr
+    assert said.startswith("错误：population 必须是")  # noqa: RUF001

@@ -131,5 +131,5 @@ def _templates(size: int) -> dict[str, dict[str, Any]]:
 
 
 TEMPLATES = _templates(13)
-LARGE_TEMPLATES = _templates(18)
+LARGE_TEMPLATES = _templates(17)
 """For a presentation."""

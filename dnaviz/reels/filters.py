@@ -99,11 +99,13 @@ class FilterReel(Race):
             for name, one in ({_("Evolved"): self.best} | others).items()
         ]
         meaning = _(
-            "Ripple is how unevenly the wanted part gets through, and the stop is how far the rest "
-            "is turned down, both in dB. The elliptic filter has the best stop for its ripple; the "
-            "search only lowers E."
+            "Ripple is how unevenly the wanted part gets through, and the stopband how far the "
+            "rest is turned down, both in dB. The elliptic filter turns it down most for its "
+            "ripple; the search only lowers E."
         )
-        return sheet_html([[_("Filter"), "E", _("Ripple"), _("Stop")], *rows]) + paragraphs(meaning)
+        return sheet_html([[_("Filter"), "E", _("Ripple"), _("Stopband")], *rows]) + paragraphs(
+            meaning
+        )
 
     @cached_property
     def _sounds(self) -> str:

@@ -15,10 +15,14 @@ from dnaviz.search.parameters import Role
 def headline(case: Case, algorithms: Sequence[Algorithm]) -> None:
     """The benchmark in a sentence, with its formula and the algorithms' cards a click away."""
     entry = BENCHMARKS[case.id]
-    st.markdown(f"**{_(entry.name)}.** {_(entry.difficulty)}", width="stretch")
+    st.markdown(titled(_(entry.name), _(entry.difficulty)), width="stretch")
     with st.popover(_("Formula"), type="tertiary", icon=":material/function:"):
         benchmark_card(entry, case.problem())
     how_it_works(algorithms)
+
+
+def titled(title: str, text: str) -> str:
+    return _("**{title}.** {text}").format(title=title, text=text)
 
 
 def how_it_works(algorithms: Sequence[Algorithm]) -> None:
@@ -57,7 +61,7 @@ def benchmark_card(entry: Benchmark, problem: Problem) -> None:
 def algorithm_card(algorithm: Algorithm) -> None:
     st.markdown(_(algorithm.idea))
     steps = algorithm.parameters.declared(Role.OPERATOR).values()
-    st.markdown("\n".join(f"1. **{step.title}.** {_(step.help)}" for step in steps))
+    st.markdown("\n".join(f"1. {titled(step.title, _(step.help))}" for step in steps))
     if algorithm.source:
         st.caption(_("Source: {source}").format(source=_(algorithm.source)))
     if algorithm.departures:

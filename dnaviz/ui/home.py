@@ -79,7 +79,7 @@ def show_loop(settings: Settings) -> None:
             st.rerun()
 
     st.html(
-        f'<h1 class="demo">{escape(_(demo.title))} <span>{escape(_(demo.question))}</span></h1>'
+        f'<p class="demo">{escape(_(demo.title))} <span>{escape(_(demo.question))}</span></p>'
     )
     show_scene(settings, demo.scene, repeats=True)
     wait()

@@ -1,0 +1,293 @@
+"""What each step tells the learner, from the step's own settings. General claims get 60 seeds."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from scipy import stats
+
+from dnaviz import Cloud, benchmark, fit_cloud
+from dnaviz.dna.catalog import OPERATORS, Dish
+from dnaviz.dna.typed import read_strand
+from dnaviz.experiments.compare import read_comparison
+from dnaviz.experiments.form import Form
+from dnaviz.experiments.runs import read_race
+from dnaviz.figures.dna_cards import spelled
+from dnaviz.lessons.gallery import gallery
+from dnaviz.lessons.lesson import read_lessons
+from dnaviz.reels.backward import hidden_cloud
+from dnaviz.ui.cloud_lab.generators import CLOUD
+from dnaviz.ui.cloud_lab.several import CONCEPTS, WORDS
+from dnaviz.ui.dna_lab import operators
+from dnaviz.ui.dna_lab.numbers import WAYS
+from tests.studies.running import results_of
+
+SEEDS = range(1, 61)
+MANY = 100_000
+SCENES = {
+    f"{id}/{number}": step.scene
+    for id, lesson in read_lessons()[0].items()
+    for number, step in enumerate(lesson.steps, start=1)
+} | {f"gallery/{demo.id}": demo.scene for demo in gallery()}
+HELD = set()
+BASE_4 = WAYS["base4"].encoding
+
+
+def holds(*places):
+    HELD.update(places)
+    return pytest.mark.parametrize("scene", [SCENES[place] for place in places], ids=places)
+
+
+def cloud_in(scene, **changes):
+    numbers = {name: float(scene.settings.get(name, one.default)) for name, one in CLOUD.items()}
+    return Cloud(**numbers | changes)
+
+
+def plans_in(scene, changes=None):
+    return read_race(Form({**scene.settings, **(changes or {})}), scene.page)[1]
+
+
+def end(plan):
+    *_earlier, last = plan.moments()
+    return last
+
+
+def errors(scene, changes=None, lane=0):
+    plan = plans_in(scene, changes)[lane]
+    return np.array([end(replace(plan, seed=seed)).best_f for seed in SEEDS]) - plan.problem.optimum
+
+
+def trapped(scene, changes=None):
+    """Rastrigin's second deepest valleys are 0.995 high."""
+    return errors(scene, changes) > 0.99
+
+
+@holds("vague-words/1", "gallery/word")
+def test_19_degrees_are_both(scene):
+    share = float(scene.settings.get("vagueness", CONCEPTS["vagueness"].default))
+    for ex, en in (WORDS["mild"], WORDS["warm"]):
+        certainty = Cloud(ex, en, share * en).drops_at(19, MANY, seed=1).certainty.mean()
+        assert certainty == pytest.approx(0.4, abs=0.06)
+
+
+@holds("vague-words/2")
+def test_opinions_part_on_the_flank(scene):
+    peak, flank, foot = (cloud_in(scene).drops_at(x, MANY, 1).certainty for x in (25, 30, 45))
+    assert peak.min() == 1
+    assert foot.mean() < 0.001
+    assert flank.std() > 50 * foot.std()
+
+
+@holds("vague-words/3")
+def test_two_drops_in_three(scene):
+    assert np.mean(abs(cloud_in(scene).drops(MANY, 1).x - 25) <= 4) == pytest.approx(
+        2 / 3, abs=0.03
+    )
+
+
+@holds("three-numbers/1")
+def test_ex_only_slides(scene):
+    before, after = (cloud_in(scene, ex=ex).drops(1000, 1) for ex in (25, 35))
+    assert after.x == pytest.approx(before.x + 10)
+    assert after.certainty == pytest.approx(before.certainty)
+
+
+@holds("three-numbers/2")
+def test_the_share_within_en_stays(scene):
+    for cloud in (cloud_in(scene), cloud_in(scene, en=6)):
+        widths = abs(cloud.drops(MANY, 1).x - cloud.ex) / cloud.en
+        assert np.mean(widths <= 1) == pytest.approx(0.68, abs=0.01)
+        assert np.mean(widths <= 3) > 0.99
+
+
+@holds("three-numbers/3")
+def test_without_he_a_cloud_is_a_curve(scene):
+    drops = cloud_in(scene, he=0).drops(1000, 1)
+    assert drops.certainty == pytest.approx(np.exp(-((drops.x - 25) ** 2) / 32))
+
+
+@holds("three-numbers/4")
+def test_the_envelopes(scene):
+    cloud = cloud_in(scene)
+    drops = cloud.drops(MANY, 1)
+    own = abs(drops.x - cloud.ex) / np.sqrt(-2 * np.log(drops.certainty))
+    assert np.mean(abs(own - cloud.en) <= 3 * cloud.he) > 0.99
+    assert cloud.en - 3 * 1 == 0
+
+
+@holds("back-from-data/1", "back-from-data/2")
+def test_only_the_offered_numbers_are_wrong(scene):
+    mystery = hidden_cloud(100)
+    guesses = {name: float(scene.settings[f"guess_{name}"]) for name in CLOUD}
+    wrong = {f"guess_{name}" for name, x in guesses.items() if x != getattr(mystery, name)}
+    assert wrong == set(scene.controls)
+    x = mystery.drops(MANY, 1).x
+    assert x.mean() == pytest.approx(mystery.ex, abs=0.05)
+    assert 1.25 * abs(x - x.mean()).mean() == pytest.approx(mystery.en, rel=0.01)
+
+
+@holds("back-from-data/3")
+def test_he_needs_more_data(scene):
+    cloud = hidden_cloud(int(scene.settings.get("hidden", 1)))
+    fits = [fit_cloud(cloud.drops(50, seed).x) for seed in range(500)]
+    assert np.median([abs(fit.en / cloud.en - 1) for fit in fits]) < 0.1
+    assert np.median([abs(fit.he / cloud.he - 1) for fit in fits]) > 0.5
+    thick = Cloud(25, 4, 1.2)
+    assert np.mean([fit_cloud(thick.drops(10, seed).x).he == 0 for seed in range(500)]) > 0.2
+
+
+@holds("evolution/1")
+def test_copying_ends_on_the_best_of_the_start(scene):
+    for seed in SEEDS:
+        first, *_between, last = plans_in(scene, {"seed": seed})[0].moments()
+        assert (last.record.population.points == first.best_x).all()
+
+
+@holds("evolution/2")
+def test_blind_changes_improve(scene):
+    assert (errors(scene, {"ga.crossover": True, "ga.mutation": True}) < errors(scene)).all()
+
+
+@holds("evolution/3")
+def test_few_are_trapped_and_many_are_not(scene):
+    assert trapped(scene).mean() > 0.5
+    assert trapped(scene, {"population": 100}).mean() < 0.05
+
+
+@holds("numbers-as-dna/1")
+def test_the_first_letter_counts_most(scene):
+    start, last, first, top = (
+        BASE_4.decode(read_strand(text, BASE_4)).item()
+        for text in ("AAAAAA", "AAAAAG", "GAAAAA", "TTTTTT")
+    )
+    assert (first - start) / (last - start) == pytest.approx(1024)
+    assert (top - start) / (last - start) == pytest.approx(4095)
+    assert (first - start) / (top - start) >= 1 / 4
+    assert scene.controls == ("base4",)
+
+
+@holds("numbers-as-dna/2")
+def test_the_cliff(scene):
+    left, right = (BASE_4.encode(np.array([[x]])) for x in (float(scene.settings["x"]), 0.002))
+    assert spelled(left, BASE_4) == "GTTTTT"
+    assert (left != right).all()
+    assert (BASE_4.decode(right) - BASE_4.decode(left)).item() == pytest.approx(0.005, abs=2e-4)
+
+
+@holds("numbers-as-dna/3")
+def test_inversions_jump(scene):
+    operator = OPERATORS[scene.settings["operator"]]
+    encoding, text, _partner = operators.MATERIAL[operator.paper]
+    copies = read_strand(text, encoding).repeat(MANY, axis=0)
+    edited = operator.apply(Dish(copies, copies, encoding, None, np.random.default_rng(1))).strands
+    lengths = np.linalg.norm(encoding.decode(edited) - encoding.decode(copies), axis=1)
+    assert np.mean(lengths > 1) == pytest.approx(2 / 3, abs=0.05)
+    assert operators.LANDSCAPE.window.width == pytest.approx([10, 10], rel=0.25)
+
+
+@holds("clouds-that-search/1")
+def test_children_are_mirrored_and_en_sets_their_distance(scene):
+    def offsets(en, seed):
+        plan = replace(plans_in(scene, {"cm-dnaga.en": en})[0], seed=seed, generations=1)
+        drops = end(plan).record.steps["crossover"].draws.drops
+        return drops.x - drops.ex
+
+    assert len(offsets(1, seed=1)) >= 4
+    for seed in SEEDS:
+        assert offsets(1, seed).sum(axis=0) == pytest.approx([0, 0])
+        assert offsets(3, seed) == pytest.approx(3 * offsets(1, seed))
+
+
+@holds("clouds-that-search/2")
+def test_a_middling_spread_wins(scene):
+    tiny, middling, huge = (
+        np.mean(errors(scene, {"cm-dnaga.en": en}) < 1e-5) for en in (0.01, 1, 100)
+    )
+    assert middling == pytest.approx(0.9, abs=0.08)
+    assert max(tiny, huge) < 0.15
+
+
+@holds("clouds-that-search/3")
+def test_a_full_pull_traps(scene):
+    assert trapped(scene, {"cm-dnaga.ex": 1}).mean() == pytest.approx(0.5, abs=0.15)
+    assert trapped(scene).mean() < 0.08
+
+
+def test_a_large_he_gives_more_tiny_steps_and_more_leaps():
+    low, high = (abs(Cloud(0, 1, he).drops(MANY, 1).x) for he in (0.1, 0.6))
+    assert np.mean(high < 0.1) > 1.5 * np.mean(low < 0.1)
+    assert np.mean(high > 3) > 1.5 * np.mean(low > 3)
+
+
+@holds("two-goals/1", "two-goals/2")
+def test_the_search_ends_along_a_curve_of_rank_1(scene):
+    (plan,) = plans_in(scene, {"generations": max(int(scene.settings["generations"]), 30)})
+    for seed in SEEDS[:20]:
+        costs = end(replace(plan, seed=seed)).record.population.costs
+        beaten = ((costs[:, None] <= costs).all(2) & (costs[:, None] < costs).any(2)).any(0)
+        assert beaten.mean() < 0.05
+        assert stats.spearmanr(*costs.T).statistic < -0.99
+        assert np.ptp(costs, axis=0).min() > 0.85
+
+
+@holds("two-goals/3")
+def test_fronts_in_pieces(scene):
+    def pieces(front):
+        return 1 + np.sum(np.diff(np.sort(front[:, 0])) > 0.05)
+
+    assert pieces(benchmark(scene.settings["problem"]).front) == 1
+    (plan,) = plans_in(scene, {"problem": "zdt3"})
+    assert pieces(plan.problem.front) == pieces(end(plan).record.archive.costs) == 5
+
+
+@holds("gallery/goals")
+def test_the_goals_conflict(scene):
+    for plan in plans_in(scene):
+        assert stats.spearmanr(*end(plan).record.archive.costs.T).statistic < -0.99
+
+
+@holds("luck-or-better/1")
+def test_each_wins_a_good_share(scene):
+    wins = errors(scene) < errors(scene, lane=1)
+    assert 1 / 4 < wins.mean() < 3 / 4
+    assert 0 < wins[:10].sum() < 10
+
+
+@holds("luck-or-better/2")
+def test_three_wins_are_not_clear_and_twenty_runs_are(scene):
+    few, many = (read_comparison(Form({**scene.settings, "runs": runs})) for runs in (3, 20))
+    results = results_of(many, jobs=1)
+    swarm, guessing = few.blocks(results).T
+    assert (swarm < guessing).tolist() == [True] * int(scene.settings["runs"])
+    assert few.verdict(results).startswith("No clear difference")
+    assert many.verdict(results).startswith("Particle swarm is clearly the best")
+    chances = [stats.binomtest(n, n).pvalue for n in (3, 5, 6)]
+    assert chances[0] == 1 / 4
+    assert chances[1] > 1 / 20 > chances[2]
+
+
+@holds("luck-or-better/3")
+def test_the_winner_depends_on_the_landscape(scene):
+    for changes, share in (({}, 1), ({"problem": "rosenbrock"}, 0)):
+        wins = errors(scene, changes) < errors(scene, changes, lane=1)
+        assert wins.mean() == pytest.approx(share, abs=0.1)
+    assert {end(plan).evaluations for plan in plans_in(scene)} == {2000}
+
+
+@holds("gallery/trapped")
+def test_the_trap_is_the_rule(scene):
+    caught = trapped(scene)
+    assert caught[0]
+    assert caught.mean() > 0.75
+
+
+@holds("gallery/fog")
+def test_a_little_he_does_no_harm_and_fog_does(scene):
+    none, little = (np.median(errors(scene, {"cm-dnaga.he": he})) for he in (0, 0.3))
+    assert max(none, little) < 1e-9
+    assert np.median(errors(scene)) > 1e-3
+
+
+def test_every_step_is_held():
+    only_questions = {"gallery/race", "gallery/filter"}
+    assert SCENES.keys() - HELD == only_questions

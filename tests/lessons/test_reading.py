@@ -1,0 +1,88 @@
+import pytest
+from streamlit.testing.v1 import AppTest
+
+from dnaviz.lessons.glossary import as_html, glossary
+from dnaviz.lessons.lesson import read_lessons
+
+LESSONS, TROUBLES = read_lessons()
+OWN = """
+title = "我的课"
+summary = "试一试"
+
+[[step]]
+title = "一步"
+text = '''Two
+    lines, and a [云滴](drop).'''
+picture = "http://192.168.1.5:8501/optimize?format=1&problem=bird&seed=7"
+controls = ["en"]
+question = "Which?"
+answers = ["a", "b"]
+right = 2
+try = "Try."
+why = "So."
+
+[[check]]
+question = "And?"
+answers = [1, 2]
+right = 1
+why = "So."
+"""
+
+
+def test_the_lessons_that_come_with_it():
+    assert (len(LESSONS), TROUBLES) == (8, [])
+    assert {len(step.scene.controls) for one in LESSONS.values() for step in one.steps} == {1, 2}
+    assert {term.lesson for term in glossary().values()} <= LESSONS.keys()
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "gb18030", "utf-16"])
+def test_a_teachers_file_as_notepad_saves_it(tmp_path, encoding):
+    (tmp_path / "9-mine.toml").write_bytes(OWN.replace("\n", "\r\n").encode(encoding))
+    lessons, troubles = read_lessons(tmp_path)
+    assert troubles == []
+    (step,) = lessons["mine"].steps
+    assert (step.title, step.text) == ("一步", "Two lines, and a [云滴](drop).")
+    assert (step.scene.page, step.scene.settings) == ("optimize", {"problem": "bird", "seed": "7"})
+    assert step.prediction.answers[step.prediction.right] == "b"
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ('try = "Try."', "", "bad.toml, step 1: “try” is missing."),
+        ("controls", "control", "step 1: Unknown key 'control'. Did you mean 'controls'?"),
+        ("right = 2", "right = 3", "step 1: Give two or more “answers”"),
+        ("right = 1", 'right = "1"', "check 1: “right” must be a whole number."),
+        ("/optimize", "/optimise", "Did you mean 'optimize'?"),
+        ("(drop)", "(dropp)", "Unknown term 'dropp'. Did you mean 'drop'?"),
+        ('"Which?"', '"Which?', "line 11"),
+        ("[[check]]", "[check]", "At least one [[check]] is needed."),
+    ],
+)
+def test_a_slip_is_named_and_spares_the_other_lessons(tmp_path, old, new, message):
+    (tmp_path / "good.toml").write_text(OWN, "utf-8")
+    (tmp_path / "bad.toml").write_text(OWN.replace(old, new), "utf-8")
+    lessons, (trouble,) = read_lessons(tmp_path)
+    assert list(lessons) == ["good"]
+    assert message in trouble
+
+
+def test_a_lessons_text_stays_text():
+    html = as_html("<img src=x> **bold** [<b>](drop)")
+    assert html.startswith("&lt;img src=x&gt; <b>bold</b> <button")
+    assert ">&lt;b&gt;</button>" in html
+
+
+def page():
+    from dnaviz.lessons.scene import Scene
+    from dnaviz.ui.scenes import show_scene
+    from dnaviz.ui.settings import Settings
+
+    settings = Settings("page")
+    show_scene(settings, Scene("optimize", {"seed": "-1"}, (), ()))
+
+
+def test_a_bad_setting_in_a_picture_is_named():
+    app = AppTest.from_function(page, default_timeout=60).run()
+    assert not app.exception
+    assert app.text[0].value.startswith("seed must be a whole number")
