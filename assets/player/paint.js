@@ -27,9 +27,11 @@ export function paint(canvas, plot, traces) {
   for (const { x, y, marker } of traces) {
     pen.fillStyle = marker.color;
     pen.globalAlpha = marker.opacity;
+    // A few points are drawn larger, or they would be lost.
+    const radius = (marker.size / 2) * Math.max(1, Math.min((300 / x.length) ** 0.35, 2.5));
     for (let i = 0; i < x.length; i++) {
       pen.beginPath();
-      pen.arc(xaxis.l2p(x[i]), yaxis.l2p(y[i]), marker.size / 2, 0, 2 * Math.PI);
+      pen.arc(xaxis.l2p(x[i]), yaxis.l2p(y[i]), radius, 0, 2 * Math.PI);
       pen.fill();
     }
   }

@@ -37,6 +37,10 @@ class Look:
         return {"color": self.color, "dash": self.dash, "width": 2.5}
 
 
+FEWEST_FOR_A_NOTCH = 10
+"""With fewer runs it is wider than its box."""
+
+
 def looks(contenders: Sequence[Contender]) -> dict[Contender, Look]:
     """An algorithm has its own color; its other settings take colors that are not in use."""
     own = [one.algorithm.color for one in contenders]
@@ -127,6 +131,7 @@ def box_plots(
     values = {one: outcome.values(found(results, trials)) for one, trials in arrived.items()}
     ruler = Ruler(outcome, np.concatenate(list(values.values())))
     boxes, dots, runs = [], [], {}
+    few = max(map(len, entries.values())) < FEWEST_FOR_A_NOTCH
     for row, (one, look) in enumerate(looks(list(entries)).items()):
         x, uid = ruler.place(values[one]), f"runs{row}"
         box = {
@@ -137,7 +142,7 @@ def box_plots(
             "y0": row,
             "width": 0.7,
         }
-        style = {"notched": True, "boxpoints": False, "hoverinfo": "skip", "showlegend": False}
+        style = {"notched": not few, "boxpoints": False, "hoverinfo": "skip", "showlegend": False}
         boxes.append(
             box
             | style
@@ -151,14 +156,16 @@ def box_plots(
             for trial, value in zip(arrived[one], values[one], strict=True)
         ]
         scatter = 0.4 * (np.arange(len(x)) * 0.618 % 1 - 0.5)  # even, and the same on every redraw
-        dots.append(told(uid, x, row + scatter, hover, marker={"color": look.color, "size": 5}))
+        marker = {"color": look.color, "size": 10 if few else 5}
+        dots.append(told(uid, x, row + scatter, hover, marker=marker))
         runs[uid] = arrived[one]
     layout = {
         "xaxis": ruler.axis(_(outcome.name)),
         "yaxis": rows_axis([names[one] for one in entries]),
     }
     title = _("Every run: {problem}").format(problem=subject)
-    note = _("A notch is about the median's 95% interval.")
+    note = _("Half of the runs lie in the box.")
+    note = note if few else _("A notch is about the median's 95% interval.")
     hint = _("Click a dot to play it.")
     figure = {"data": boxes + dots, "layout": layout}
     return Exhibit(

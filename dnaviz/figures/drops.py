@@ -1,5 +1,6 @@
 """The drops that one generation really drew, along one variable."""
 
+import statistics
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,7 +12,8 @@ from dnaviz.language import _, short
 from dnaviz.problems import Problem
 from dnaviz.search.records import VALUE, Generation, Kind
 
-BELL = np.linspace(-4, 4, 41)
+_WIDTHS = np.linspace(-4, 4, 41)
+BELL = np.column_stack([_WIDTHS, np.exp(-(_WIDTHS**2) / 2)])
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,7 +39,7 @@ class Rain:
         table = np.concatenate(rows)
         crossed = table[:, 3] > 0
         widths = table[:, 4] if crossed.all() else table[~crossed, 4]
-        en = float(np.median(widths)) if len(widths) else np.nan
+        en = statistics.median(widths.tolist()) if len(widths) else np.nan
         return cls(table[:, :2], table[:, 2] > 0, crossed, en)
 
     @property
@@ -100,9 +102,10 @@ def drops_frame(rain: Rain, first_en: float, half_width: float) -> Frame:
 
     # Plotly drops an empty trace from the legend, which would flicker; NaN holds its place.
     def points(which: Flags) -> Floats:
-        return rain.places[which] / [half_width, 1] if which.any() else np.full((1, 2), np.nan)
+        return places[which] if which.any() else np.full((1, 2), np.nan)
 
-    bell = np.column_stack([BELL * rain.en / half_width, np.exp(-(BELL**2) / 2)])
+    places = rain.places / [half_width, 1]
+    bell = BELL * [rain.en / half_width, 1]
     return {
         **spots_frame("drops.bell", bell),
         **spots_frame("drops.rejected", points(~rain.accepted & ~rain.crossed)),

@@ -9,14 +9,14 @@ from dnaviz.search.population import Population
 from dnaviz.search.records import Generation
 
 
-def hint_card(maximize: bool) -> str:
+def hint_card(maximize: bool, is_race: bool) -> str:
     better = _("Higher is better.") if maximize else _("Lower is better.")
     return paragraphs(
         f"{better} " + _("A point dominates another if it wins in one goal and loses in none."),
         _("The Pareto front is the points that nothing dominates: the best compromises."),
         _("The archive is those that an algorithm has found so far."),
         _("Click a point to see what it dominates, its variables and its strand."),
-        _("Below, the first algorithm's curves are solid, and its rival's dashed."),
+        *[_("Below, the first algorithm's curves are solid, and its rival's dashed.")] * is_race,
     )
 
 

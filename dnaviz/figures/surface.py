@@ -119,18 +119,15 @@ def tick_frame(name: str, places: Floats, numbers: Floats) -> Frame:
 
 def swarm_frame(terrain: Terrain, runner: Runner, points: Floats, best: Floats) -> Frame:
     """`best` holds the best point as its one row, or no row."""
-    foot = _on_the_ground(terrain, best)
-    head = foot * [1, 1, 0] + [0, 0, PIN_HEAD]
-    groups = {"surface": _on_the_ground(terrain, points), "pin": np.concatenate([foot, head])}
+    places, window = terrain.places(np.concatenate([points, best])), terrain.window
+    in_view = np.all((window.lower <= places) & (places <= window.upper), axis=1)
+    places, count = places[in_view], np.count_nonzero(in_view[: len(points)])
+    heights = terrain.heights(terrain.values(places)) + LIFT
+    cube = np.column_stack([window.shares(places), heights])
+    swarm, foot = cube[:count], cube[count:]
+    groups = {"surface": swarm, "pin": np.concatenate([foot, foot * [1, 1, 0] + [0, 0, PIN_HEAD]])}
     return {
-        f"{runner.key}.{group}.{name}": column.astype(np.float32)
+        f"{runner.key}.{group}.{name}": column
         for group, rows in groups.items()
-        for name, column in zip("xyz", rows.T, strict=True)
+        for name, column in zip("xyz", rows.T.astype(np.float32), strict=True)
     }
-
-
-def _on_the_ground(terrain: Terrain, points: Floats) -> Floats:
-    """The points that are in view, in the cube's coordinates."""
-    places, window = terrain.places(points), terrain.window
-    places = places[((window.lower <= places) & (places <= window.upper)).all(axis=1)]
-    return np.column_stack([window.shares(places), terrain.heights(terrain.values(places)) + LIFT])

@@ -39,9 +39,12 @@ def as_html(text: str) -> str:
     def clickable(found: re.Match[str]) -> str:
         term, name = glossary()[found["id"]], f"term-{zlib.crc32(text.encode())}-{found.start()}"
         return (
-            f'<button class="term" popovertarget="{name}">{found["words"]}</button>'
+            f'<span class="term"><button popovertarget="{name}">{found["words"]}</button>'
+            f"{found['mark']}</span>"
             f'<span class="meaning" id="{name}" popover="auto"><b>{escape(_(term.name))}</b> '
             f"{escape(_(term.meaning))}</span>"
         )
 
-    return TERM.sub(clickable, BOLD.sub(r"<b>\1</b>", escape(text)))
+    # A browser would break the line between a button and the comma after it.
+    with_its_mark = TERM.pattern + r"(?P<mark>[,.:;?，。：；、]?)"  # noqa: RUF001
+    return re.sub(with_its_mark, clickable, BOLD.sub(r"<b>\1</b>", escape(text)))

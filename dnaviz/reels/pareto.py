@@ -25,7 +25,8 @@ class ParetoReel(Race):
     ) -> Stage:
         problem, yardstick = self.problem, self.lanes[0].history.yardstick
         assert yardstick is not None
-        charts, card = [], Card("card", _("What is a front?"), hint_card(problem.maximize))
+        hint = hint_card(problem.maximize, is_race=len(self.lanes) > 1)
+        charts, card = [], Card("card", _("What is a front?"), hint)
         for lane in self.lanes:
             picked = None
             if pick and pick.chart == lane.runner.key and pick.frame < len(self.shown):

@@ -48,10 +48,10 @@ class Draws(NamedTuple):
     def along(self, variable: int) -> tuple[Drops, Indices, Flags]:
         """The drops of one variable, with their rows and whether each was accepted."""
         drops, shape = self.drops, self.drops.x.shape
-        wanted = np.broadcast_to(self.variables, shape) == variable
+        wanted = np.full(shape, self.variables == variable)
 
         def pick(array: Any) -> Any:
-            return np.broadcast_to(array, shape)[wanted]
+            return np.full(shape, array)[wanted]  # quicker than broadcast_to, at these sizes
 
         picked = Drops(*map(pick, (drops.x, drops.certainty, drops.ex, drops.en, drops.he)))
         return picked, pick(self.rows), pick(self.accepted)

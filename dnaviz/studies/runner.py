@@ -56,7 +56,7 @@ def _numbered(number: int, trial: Trial, language: str) -> tuple[int, Result]:
 def _give_way() -> None:
     """Workers take what the dashboard and the rest of the computer leave."""
     if hasattr(os, "nice"):
-        os.nice(5)
+        os.nice(15)
 
 
 @contextmanager

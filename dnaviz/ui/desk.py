@@ -32,6 +32,7 @@ SCHEDULER = "DNAVIZ_SCHEDULER"
 MAX_TRIALS = 20_000
 AT_ONCE_SECONDS = 2.5
 REDRAW_SECONDS = 0.7
+CLASS_REDRAW_SECONDS = 2.5
 
 AnyStudy = TypeVar("AnyStudy", bound=Study)
 
@@ -115,7 +116,9 @@ def conduct(
 def watch(desk: Desk[AnyStudy], settings: Settings, show: Callable[[Results, bool], None]) -> None:
     running = desk.running
 
-    @st.fragment(run_every=REDRAW_SECONDS if running else None)
+    every = CLASS_REDRAW_SECONDS if classroom.is_on() else REDRAW_SECONDS
+
+    @st.fragment(run_every=every if running else None)
     def redraw() -> None:
         resume_language()
         if desk.running != running:

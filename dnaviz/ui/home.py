@@ -78,8 +78,6 @@ def show_loop(settings: Settings) -> None:
             settings.restore_defaults(keep=("seconds",))
             st.rerun()
 
-    st.html(
-        f'<p class="demo">{escape(_(demo.title))} <span>{escape(_(demo.question))}</span></p>'
-    )
+    st.html(f'<p class="demo">{escape(_(demo.title))} <span>{escape(_(demo.question))}</span></p>')
     show_scene(settings, demo.scene, repeats=True)
     wait()

@@ -11,7 +11,7 @@ from dnaviz.home import HOME
 from tests.browser.server import DNAVIZ, serving, streamlit
 
 
-def test_the_root_leads_to_optimize_with_its_settings(visit):
+def test_the_root_with_settings_leads_to_optimize(visit):
     user = visit("/?problem=bird", webgl=False).loaded()
     expect(user.page).to_have_url(re.compile(r"/optimize\?problem=bird"))
 

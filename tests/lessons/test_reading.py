@@ -69,7 +69,7 @@ def test_a_slip_is_named_and_spares_the_other_lessons(tmp_path, old, new, messag
 
 def test_a_lessons_text_stays_text():
     html = as_html("<img src=x> **bold** [<b>](drop)")
-    assert html.startswith("&lt;img src=x&gt; <b>bold</b> <button")
+    assert html.startswith("&lt;img src=x&gt; <b>bold</b> <span")
     assert ">&lt;b&gt;</button>" in html
 
 

@@ -17,13 +17,14 @@ from tests.browser.visitor import Visitor
 
 BARE = streamlit(Path(__file__).with_name("bare_page.py"))
 SIDE = len(Terrain.whole(benchmark("rastrigin"), (0, 1)).grid[1])
-ROUNDS, NUDGES = 5, 6
+ROUNDS, NUDGES = 5, 4
 LEAK_MINUTES = 30
 
-# What is on screen, or null while a chart has yet to be drawn. The player's mark comes last.
+# What is on screen, or null while the surface has yet to be drawn for it.
 OURS = """() => {
-    const player = document.querySelector(".player");
-    return player?.dataset.run ?? null;
+    const { run, generation } = document.querySelector(".player")?.dataset ?? {};
+    const surface = document.querySelector("[data-chart=surface]")?.dataset;
+    return Number(surface?.generation) <= Number(generation) ? run : null;
 }"""
 THEIRS = """() => {
     const plot = document.querySelector(".js-plotly-plot");

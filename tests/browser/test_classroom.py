@@ -1,0 +1,41 @@
+import os
+
+import psutil
+from playwright.sync_api import expect
+
+from tests.browser.server import DNAVIZ, serving
+
+
+def listens_on(server):
+    connections = psutil.Process(server.pid).net_connections()
+    return {one.laddr.ip for one in connections if one.status == psutil.CONN_LISTEN}
+
+
+def test_without_the_flag_it_listens_on_this_computer_only(server):
+    assert listens_on(server) == {"127.0.0.1"}
+
+
+def test_a_classroom_invites_limits_and_keeps_visitors_apart(visit):
+    command = [*DNAVIZ[:-1], "--classroom", DNAVIZ[-1]]
+    with serving(command, env=os.environ | {"PYTHONIOENCODING": "utf-8"}) as room:
+        assert listens_on(room) <= {"0.0.0.0", "::"}
+        one = visit("/your_data", at=room, webgl=False).loaded()
+        one.press("Join")
+        expect(one.page.get_by_role("img", name="QR code")).to_be_visible()
+        address = one.page.get_by_test_id("stCode").inner_text().strip()
+        assert address.endswith(f":{room.port}")
+        assert f"join at {address}\n" in (said := room.log.read_text("utf-8"))
+        assert "█" in said
+        one.page.keyboard.press("Escape")
+
+        one.switch("Paste or type")
+        one.page.get_by_role("textbox").fill("Secret\n1\n2\n4")
+        one.page.keyboard.press("Control+Enter")
+        expect(one.page.locator(".results")).to_contain_text("Secret")
+        other = visit("/your_data", at=room, webgl=False).loaded()
+        other.switch("Paste or type")
+        expect(other.page.get_by_role("textbox")).to_have_value("")
+        expect(other.page.get_by_text("Secret")).to_have_count(0)
+
+        other.page.goto(f"{room.url}/optimize?population=500")
+        expect(other.page.locator(".st-key-ignored")).to_contain_text("from 2 to 200, not 500")

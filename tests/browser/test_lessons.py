@@ -1,0 +1,45 @@
+import re
+
+from playwright.sync_api import expect
+
+
+def test_predict_try_and_be_told_then_the_check_and_the_full_page(visit):
+    user = visit("/lessons", webgl=False)
+    user.page.get_by_role("link", name="Ex, En and He").click()
+    user.loaded().press("expectation")
+    expect(user.page.locator(".meaning:popover-open")).to_contain_text("The center of a cloud")
+    user.page.keyboard.press("Escape")
+    user.switch("Make it wider")
+    expect(user.page.locator(".task")).to_contain_text("Drag Ex to 35")
+    expect(user.page.locator(".wrong")).to_have_count(0)
+    expect(user.page.get_by_role("slider")).to_have_count(1)
+    user.page.get_by_role("slider", name="Center").fill("35")
+    expect(user.page.locator(".player-summary")).to_contain_text("About 35")
+    expect(user.page.locator(".wrong")).to_contain_text("Slide it to the right")
+
+    user.press("Next")
+    expect(user.page).to_have_url(re.compile(r"\?lesson=three-numbers&at=2$"))
+    expect(user.page.get_by_role("slider", name="Spread")).to_have_value("3")
+    expect(user.page.locator(".player-summary")).to_contain_text("About 25")
+    user.press("Equation")
+    expect(user.page.locator(".katex").first).to_be_visible()
+    user.page.keyboard.press("Escape")
+    user.page.go_back()
+    expect(user.page.get_by_role("slider", name="Center")).to_have_value("35")
+
+    user.page.get_by_role("button", name="4", exact=True).first.click()
+    user.page.get_by_role("slider", name="Fuzziness").fill("1.5")
+    expect(user.page).to_have_url(re.compile("he=1.5"))
+    user.press("Next")
+    user.switch("Its members agree less on the spread")
+    expect(user.page.locator(".right")).to_be_visible()
+    user.page.get_by_role("link", name="Open the full page").click()
+    expect(user.page.get_by_role("slider", name="Spread")).to_have_value("3")
+    expect(user.page.get_by_role("slider", name="Fuzziness")).to_have_value("1.5")
+
+
+def test_the_glossary_leads_to_a_lesson(visit):
+    user = visit("/glossary", webgl=False)
+    expect(user.page.get_by_role("term").first).to_have_text("Certainty (μ)")
+    user.page.get_by_role("link", name="Searching by evolution").click()
+    assert "nothing improved on the start" in user.loaded().summary
