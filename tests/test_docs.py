@@ -5,7 +5,7 @@ import pytest
 from dnaviz.home import HOME
 from scripts.reference import pages
 
-DOCS = [HOME / "README.md", *sorted(HOME.glob("docs/*.md"))]
+DOCS = sorted([*HOME.glob("README*.md"), *HOME.glob("docs/*.md")])
 
 
 def test_the_reference_is_what_the_code_declares():

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import count
+from typing import ClassVar
 
 import numpy as np
 from numpy.random import Generator
@@ -25,6 +26,8 @@ CYCLE = 50  # generations in which the mutation narrows from 50 times its finest
 
 @dataclass(frozen=True)
 class Params(dials.Dials):
+    rejects_drops: ClassVar[bool] = True
+
     profile: str = parameter(
         "recommended",
         N_("Profile"),

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
+from typing import ClassVar
 
 import numpy as np
 from numpy.random import Generator
@@ -26,6 +27,8 @@ from dnaviz.search.strands import bases_a_variable, edit_strands
 
 @dataclass(frozen=True)
 class Params(dials.Dials):
+    rejects_drops: ClassVar[bool] = True
+
     crossover_rate: float = probability(
         0.2, N_("Crossover"), N_("More pairs are replaced by children near their midpoint."), "Pc"
     )

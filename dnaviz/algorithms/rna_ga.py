@@ -79,9 +79,8 @@ def search(evaluate: Evaluator, params: Params, rng: Generator) -> Iterator[Gene
 def mutation_rates(progress: float, params: Params) -> Floats:
     """For each base of a variable, when this share of the run has passed."""
     side = np.where(np.arange(params.bases) < params.bases / 2, 1, -1)  # high digits, then low
-    return params.least_mutation + params.extra_mutation / (
-        1 + np.exp(side * 20 * (progress - 0.5))
-    )
+    extra = params.extra_mutation / (1 + np.exp(side * 20 * (progress - 0.5)))
+    return params.least_mutation + extra
 
 
 ALGORITHM = Algorithm(

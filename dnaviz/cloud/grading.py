@@ -87,10 +87,8 @@ def similarity(result: Cloud, grade: Grade, method: str) -> float:
     """From 0 to 1. The cosine of the three numbers is left out: it calls distant clouds alike."""
     own = grade.cloud
     if method == "certainty":
-        x = result.drops(DROPS, seed=0).x
-        certainty = x_condition(
-            own.ex, own.en, own.he, x, DROPS, np.random.default_rng(1)
-        ).certainty
+        x, rng = result.drops(DROPS, seed=0).x, np.random.default_rng(1)
+        certainty = x_condition(own.ex, own.en, own.he, x, DROPS, rng).certainty
         return float(np.where(grade.covers(x), 1, certainty).mean())
     if result.en == 0 or own.en == 0:  # a curve without area
         return float(result.en == own.en and result.ex == own.ex)

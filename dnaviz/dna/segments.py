@@ -14,10 +14,8 @@ from dnaviz.arrays import Indices, Strands
 
 def invert(strands: Strands, rng: Generator) -> Strands:
     """Inversion: reverse the bases between two positions."""
-    edited = strands.copy()
-    for new, old, one, other in _each(
-        edited, strands, *_two_places(strands.shape[1], len(strands), rng)
-    ):
+    edited, ends = strands.copy(), _two_places(strands.shape[1], len(strands), rng)
+    for new, old, one, other in _each(edited, strands, *ends):
         stretch = slice(min(one, other), max(one, other) + 1)
         new[stretch] = old[stretch][::-1]
     return edited

@@ -47,7 +47,8 @@ class Rain:
         return float(abs(self.places[:, 0]).max(initial=0))
 
 
-def drops_chart(runner: Runner, variable: int, problem: Problem) -> Chart:
+def drops_chart(runner: Runner, variable: int, problem: Problem, rejects: bool) -> Chart:
+    """Unless the algorithm `rejects` some, its drops are of one kind and need no legend."""
     name = variable_name(variable, problem.dim, problem.letters)
     title = _("Distance from Ex, along {variable}").format(variable=name)
     accepted, rejected = _("Accepted"), _("Rejected")
@@ -67,6 +68,7 @@ def drops_chart(runner: Runner, variable: int, problem: Problem) -> Chart:
             "drops.crossed",
             name=_("Crossover"),
             legend="legend2",
+            showlegend=rejects,
             marker={"symbol": "square-open", "size": 6, "line": {"width": 1}},
         ),
     ]
@@ -80,6 +82,7 @@ def drops_chart(runner: Runner, variable: int, problem: Problem) -> Chart:
             ticktext=channel("drops.labels"),
         ),
         "yaxis": axis(_("Certainty (μ)"), range=[-0.03, 1.05], dtick=0.5),
+        "showlegend": rejects or variable == VALUE,
         # A bell leaves both top corners free.
         "legend": corner | {"x": 0, "xanchor": "left"},
         "legend2": corner | {"x": 1.03, "xanchor": "right"},

@@ -59,9 +59,8 @@ class Terrain:
         """Grid lines along each axis, and the values where they cross, a row for each y."""
         lines = list(np.linspace(self.window.lower, self.window.upper, count, axis=1))
         cells = self.window.width / (count - 1)
-        deepest = (
-            None if self.problem.minimizer is None else self.places(self.problem.minimizer[None])[0]
-        )
+        minimizer = self.problem.minimizer
+        deepest = None if minimizer is None else minimizer[list(self.axes)]
         if deepest is not None:
             # A basin can be narrower than the grid, so the nearest line goes right through it.
             for line, place in zip(lines, deepest, strict=True):
@@ -117,9 +116,8 @@ class Terrain:
         """Heights for the ticks, and the numbers that they stand for."""
         bottom, top = self._extent
         ticks = round_numbers(bottom, top, least_step=1 if self.log and top - bottom > 2 else 0)
-        return (ticks - bottom) / (top - bottom), 10 ** (
-            self.problem.sign * ticks
-        ) if self.log else ticks
+        numbers = 10 ** (self.problem.sign * ticks) if self.log else ticks
+        return (ticks - bottom) / (top - bottom), numbers
 
     def _scaled(self, values: Floats) -> Floats:
         if not self.log:
@@ -133,10 +131,9 @@ class Terrain:
         values = np.zeros(1) if np.isnan(values).all() else values[~np.isnan(values)]
         if self.problem.optimum is None:
             low, high = np.quantile(values, [0.03, 0.97])
-            if values.min() < low - POLE * (high - low) and values.max() > high + POLE * (
-                high - low
-            ):
-                return values.clip(low, high) if high > low else values
+            far = POLE * (high - low)
+            if far and values.min() < low - far and values.max() > high + far:
+                return values.clip(low, high)
         return values
 
     @cached_property

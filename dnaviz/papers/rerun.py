@@ -83,7 +83,10 @@ class Rerun(Study):
     def described(self) -> str:
         """What is run, and how that falls short of the paper."""
         extent, full = self.extent, self.paper.full
-        text = _("{runs} runs of up to {generations:,} generations").format(**vars(extent))
+        text = _("{runs} runs of up to {generations:,} generations")
+        if extent.runs == 1:
+            text = _("One run of up to {generations:,} generations")
+        text = text.format(**vars(extent))
         if (extent.runs, extent.generations) == (full.runs, full.generations):
             return _("The full protocol: {extent}.").format(extent=text)
         return _("{extent}; the full protocol has {runs} of {generations:,}.").format(

@@ -56,10 +56,9 @@ class OptimizeReel(Race):
     def stage(self, clock: str = "generation", diversity: bool = False) -> Stage:
         timeline, axes = self.timeline(clock), self.view.axes
         extras = []
-        if self._cloudy:
-            extras.append(
-                drops_chart(self._cloudy.runner, self._drops_along(self._cloudy), self.problem)
-            )
+        if lane := self._cloudy:
+            rejects = isinstance(lane.plan.params, Dials) and lane.plan.params.rejects_drops
+            extras.append(drops_chart(lane.runner, self._drops_along(lane), self.problem, rejects))
         if self._spelled and (encoding := self._spelled.now.record.encoding):
             extras.append(strand_chart(encoding, axes))
         if len(self.lanes) > 1:
@@ -84,10 +83,8 @@ class OptimizeReel(Race):
         if len(axes) == 2:
             charts.insert(0, surface_chart(self._terrain, self.runners))
             grid = _grid("surface", ["map", first], below, "1.25fr")
-        subject, summary = (
-            f"{self.problem} {axes} {self.problem.box.width[:2]}",
-            self.summary(timeline),
-        )
+        subject = f"{self.problem} {axes} {self.problem.box.width[:2]}"
+        summary = self.summary(timeline)
         return Stage(
             charts, grid, subject, summary, (), flat, _("Slow motion"), ["map", "convergence"]
         )

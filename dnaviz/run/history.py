@@ -88,9 +88,8 @@ def _diversities(points: Floats, unit: Floats) -> Floats:
     points -= points[:, :1].copy()  # so that equal points give exactly 0
     points /= compact(unit)
     sums, flat = np.ones(size) @ points, points.reshape(len(points), -1)
-    return np.sqrt(
-        np.maximum(np.vecdot(flat, flat) - np.vecdot(sums, sums) / size, 0) / (size * dim)
-    )
+    squares = np.vecdot(flat, flat) - np.vecdot(sums, sums) / size
+    return np.sqrt(np.maximum(squares, 0) / (size * dim))
 
 
 def defined(archive: Population) -> Population:

@@ -15,7 +15,7 @@ MAX_RECORDED_NUMBERS = 10_000_000
 
 def solve(
     problem: Problem,
-    algorithm: str = "adaptive-cloud",
+    algorithm: str | None = None,
     *,
     seed: int | None = None,
     generations: int | None = None,
@@ -24,12 +24,14 @@ def solve(
     detail: bool = False,
     **parameters: object,
 ) -> Run:
-    """Search `problem` with the algorithm of that id.
+    """Search `problem` with the algorithm of that id: by default `adaptive-cloud`, or `nsga2`.
 
     The run ends at the first of `generations`, `evaluations` and `target`; without either budget
     it has 300 generations. Without a `seed` one is drawn, and kept as `run.seed`. `detail` keeps
     every generation's record. Other keywords are the algorithm's parameters.
     """
+    if algorithm is None:
+        algorithm = "nsga2" if getattr(problem, "objectives", 1) > 1 else "adaptive-cloud"
     plan = Plan.of(problem, algorithm, parameters, seed, generations, evaluations, target)
     return carry_out(plan, yes_or_no("detail", detail))
 

@@ -40,6 +40,8 @@ class Dials(Parameters):
 
     cloud_over_values: ClassVar[bool] = False
     """Whether the cloud lies over the function's value, and not over its variables."""
+    rejects_drops: ClassVar[bool] = False
+    """Whether a drop can be drawn and then left unused."""
 
     ex: float = parameter(
         0.0,

@@ -83,10 +83,8 @@ def costs_of(values: Floats, problem: Problem) -> Floats:
     signed = -values if problem.maximize else values
     if problem.objectives > 1:
         return np.where((abs(signed) < INFINITE).all(axis=1, keepdims=True), signed, UNDEFINED)
-    if (
-        len(signed) and signed[signed.argmin()] > -INFINITE and signed[signed.argmax()] < INFINITE
-    ):  # NaN fails
-        return signed
+    if len(signed) and signed[signed.argmin()] > -INFINITE and signed[signed.argmax()] < INFINITE:
+        return signed  # the usual case; with a NaN among them, both comparisons fail
     return np.fmin(np.maximum(np.minimum(signed, INFINITE), -INFINITE), UNDEFINED)
 
 

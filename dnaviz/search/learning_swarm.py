@@ -41,21 +41,15 @@ class LearningSwarm:
         """x + F·(a leader − x + a − b), for a population with its best first."""
         x, size, rng = population.points, len(population), self._rng
         pool = np.concatenate([x, self._replaced])
-        leader, a, b = (
-            rng.random((3, size)).T * [max(2, LEADERS * size), size - 1, len(pool)]
-        ).T.astype(int)
+        among = np.array([[max(2, LEADERS * size)], [size - 1], [len(pool)]])
+        leader, a, b = (rng.random((3, size)) * among).astype(int)
         way = x[leader] - x + x[(np.arange(size) + 1 + a) % size] - pool[b]
         start = x + self._dials.ex * (x[0] - x)
         # As F is a drop, so is the mutant: of F's cloud, laid along the way.
         f, en = self._drops, self._dials.en * EN_OF_F * abs(way)
         certainty = np.broadcast_to(f.certainty[:, :1], x.shape)
-        drops = Drops(
-            start + f.x[:, :1] * way,
-            certainty,
-            start + np.asarray(f.ex)[:, :1] * way,
-            en,
-            self._dials.he * en,
-        )
+        ex = start + np.asarray(f.ex)[:, :1] * way
+        drops = Drops(start + f.x[:, :1] * way, certainty, ex, en, self._dials.he * en)
         mutants = Individuals(start + self._rates[:, :1] * way)
         return moved(population, mutants, draws_for(np.arange(size), drops))
 

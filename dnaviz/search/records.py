@@ -164,9 +164,8 @@ class Outline(NamedTuple):
         variances, axes = np.linalg.eigh(seen)
         angles = np.linspace(0, 2 * np.pi, 41)
         circle = np.column_stack([np.cos(angles), np.sin(angles)])
-        return self.center[two] + reach * self.unit[two] * (
-            circle * np.sqrt(abs(variances)) @ axes.T
-        )
+        ellipse = circle * np.sqrt(abs(variances)) @ axes.T
+        return self.center[two] + reach * self.unit[two] * ellipse
 
 
 class Generation(NamedTuple):

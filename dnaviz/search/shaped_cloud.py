@@ -31,9 +31,8 @@ class ShapedCloud:
         self._c_trail = (4 + mass / dim) / (dim + 4 + 2 * mass / dim)  # (56)
         haste = (dim + 2) / 3 if self._axes is None else 1  # a diagonal has less to learn
         self._c_one = one = haste * 2 / ((dim + 1.3) ** 2 + mass)  # (57)
-        self._c_all = all_ = min(
-            1 - one, haste * 2 * (mass - 1.75 + 1 / mass) / ((dim + 2) ** 2 + mass)
-        )
+        wished = haste * 2 * (mass - 1.75 + 1 / mass) / ((dim + 2) ** 2 + mass)
+        self._c_all = all_ = min(1 - one, wished)  # (58)
         limits = (
             1 + one / all_,
             1 + 2 / (worse**2).sum() / (mass + 2),
@@ -81,14 +80,12 @@ class ShapedCloud:
         self.width *= np.exp(min(1, self._c_stride / self._damping * surplus))  # (44)
 
         self._trail = self._faded(self._trail, move, self._c_trail)  # (45)
-        weights = (
-            self._c_all * np.where(self._weights < 0, dim / squares, 1) * self._weights
-        )  # (46)
+        restraint = np.where(self._weights < 0, dim / squares, 1)  # (46)
+        weights = self._c_all * restraint * self._weights
         rows, weights = np.vstack([y, self._trail]), np.append(weights, self._c_one)
         seen = weights @ rows**2 if self._axes is None else (rows.T * weights) @ rows
-        self._shape = (
-            1 - self._c_one - self._c_all * self._weights.sum()
-        ) * self._shape + seen  # (47)
+        kept = 1 - self._c_one - self._c_all * self._weights.sum()
+        self._shape = kept * self._shape + seen  # (47)
         variances = self._shape
         if self._axes is not None:
             variances, self._axes = np.linalg.eigh(self._shape)

@@ -51,7 +51,13 @@ def _widget(settings: Settings, name: str, describe: Callable[[Any], str] | None
         choices = declared.choices
         st.selectbox(label, list(choices), format_func=lambda key: _(choices[key]), **common)
     elif declared.log:
-        stops = sorted({value, *(stop for stop in LOG_STOPS if low <= stop <= high)})
+        stops = sorted(
+            {
+                float(value),
+                float(declared.default),
+                *(stop for stop in LOG_STOPS if low <= stop <= high),
+            }
+        )
         words = {stop: describe(stop) if describe else short(stop, 6) for stop in stops}
         st.select_slider(label, stops, format_func=words.__getitem__, **common)
     else:

@@ -17,6 +17,7 @@ def valley(x):
 
 def test_it_is_the_default():
     assert solve(benchmark("sphere"), seed=1, generations=2).algorithm == "adaptive-cloud"
+    assert solve(benchmark("zdt3"), seed=1, generations=2).algorithm == "nsga2"
 
 
 def test_its_cloud_takes_the_shape_of_a_turned_valley():

@@ -8,11 +8,13 @@ from scipy import stats
 
 from dnaviz import Cloud, benchmark, fit_cloud
 from dnaviz.dna.catalog import OPERATORS, Dish
+from dnaviz.dna.encoding import Encoding
 from dnaviz.dna.typed import read_strand
 from dnaviz.experiments.compare import read_comparison
 from dnaviz.experiments.form import Form
 from dnaviz.experiments.runs import read_race
 from dnaviz.figures.dna_cards import spelled
+from dnaviz.home import HOME
 from dnaviz.lessons.gallery import gallery
 from dnaviz.lessons.lesson import read_lessons
 from dnaviz.reels.backward import hidden_cloud
@@ -291,3 +293,14 @@ def test_a_little_he_does_no_harm_and_fog_does(scene):
 def test_every_step_is_held():
     only_questions = {"gallery/race", "gallery/filter"}
     assert SCENES.keys() - HELD == only_questions
+
+
+def test_the_answers_of_the_teaching_plans():
+    answers = (HOME / "docs" / "teaching.md").read_text("utf-8").partition("## Answers")[2]
+    near, far = (Cloud(20, 2, 0).drops_at(x, 1, seed=1).certainty[0] for x in (22, 24))
+    fit = fit_cloud([78, 80, 82, 84, 86])
+    short_strands = Encoding(BASE_4.lower, BASE_4.upper, 4)
+    x = short_strands.decode(read_strand("GACT", short_strands)).item()
+    for said in (f"= {near:.2f}", f"= {far:.2f}", f"En = {fit.en:.2f}", f"He = {fit.he:.2f}"):
+        assert said in answers
+    assert f"= −{-x:.2f}" in answers

@@ -1,6 +1,9 @@
 import pytest
 from streamlit.testing.v1 import AppTest
 
+from dnaviz.experiments.form import Form
+from dnaviz.experiments.pictures import PICTURES
+from dnaviz.home import HOME
 from dnaviz.lessons.glossary import as_html, glossary
 from dnaviz.lessons.lesson import read_lessons
 
@@ -86,3 +89,11 @@ def test_a_bad_setting_in_a_picture_is_named():
     app = AppTest.from_function(page, default_timeout=60).run()
     assert not app.exception
     assert app.text[0].value.startswith("seed must be a whole number")
+
+
+def test_the_manuals_example_is_a_lesson(tmp_path):
+    example = (HOME / "docs" / "lessons.md").read_text("utf-8").split("```")[1].removeprefix("toml")
+    (tmp_path / "9-my-topic.toml").write_text(example, "utf-8")
+    (step,) = read_lessons(tmp_path)[0]["my-topic"].steps
+    picture = PICTURES[step.scene.page](Form(step.scene.settings)).only(step.scene.charts)
+    assert picture.make_stage(picture.make_reel(None), None).grid.areas == ["map convergence"]

@@ -23,7 +23,7 @@ def editor(settings: Settings, name: str, start: pd.DataFrame, named: bool = Fal
 
     declared = Parameter("", name, "", longest=MAX_TEXT, reader=table_in)
     # Streamlit holds edits as changes to the table that it was given, and forgets them with it.
-    origin, key, base = st.session_state.get(f"editor:{name}", (start, "", start))
+    origin, key, base = st.session_state.get(f"editor:{name}", (start, "none", start))
     if not origin.equals(start) and not settings.renewed:
         settings.set(name, "")
     if settings.renewed or key not in st.session_state or not origin.equals(start):
