@@ -18,5 +18,5 @@ def test_examples_run_and_links_lead_somewhere(path):
     text, names = path.read_text("utf-8"), {}
     for example in re.findall(r"```python\n(.*?)```", text, re.DOTALL):
         exec(example, names)
-    targets = re.findall(r"\]\(([^)#]+)", text)
+    targets = re.findall(r"\]\(([^)#]+)", re.sub(r"```.*?```|`.*?`", "", text, flags=re.DOTALL))
     assert [target for target in targets if not (path.parent / target).exists()] == []

@@ -50,7 +50,7 @@ class Job:
             else carry_on(study, results, None, scheduler, state.is_wanted)
         )
         work = partial(copy_context().run, _work, trials, state)  # in the visitor's language
-        self._thread = threading.Thread(target=work, daemon=True)
+        self._thread = threading.Thread(target=work, name="study", daemon=True)
         self._thread.start()
         weakref.finalize(self, state.stopped.set)
 

@@ -7,7 +7,7 @@ from typing import Any
 import streamlit as st
 
 from dnaviz.inputs import InputError
-from dnaviz.language import N_, _, short
+from dnaviz.language import N_, _, short, spoken
 from dnaviz.search.parameters import MAX_TEXT, Parameter, Value
 from dnaviz.ui.settings import Settings
 
@@ -51,13 +51,8 @@ def _widget(settings: Settings, name: str, describe: Callable[[Any], str] | None
         choices = declared.choices
         st.selectbox(label, list(choices), format_func=lambda key: _(choices[key]), **common)
     elif declared.log:
-        stops = sorted(
-            {
-                float(value),
-                float(declared.default),
-                *(stop for stop in LOG_STOPS if low <= stop <= high),
-            }
-        )
+        within = (stop for stop in LOG_STOPS if low <= stop <= high)
+        stops = sorted({float(value), float(declared.default), *within})
         words = {stop: describe(stop) if describe else short(stop, 6) for stop in stops}
         st.select_slider(label, stops, format_func=words.__getitem__, **common)
     else:
@@ -183,6 +178,9 @@ def bound(settings: Settings, name: str, value: Any) -> dict[str, Any]:
     """The arguments that tie a widget to a setting."""
     key = f"{settings.page}-{name}"
     settings.placed.add(name)
-    if st.session_state.get(key) != value:  # to set it needlessly would interrupt a drag
-        st.session_state[key] = value
+    # To set it needlessly would interrupt a drag. But the browser holds a choice by its label,
+    # which means nothing in another language.
+    state = st.session_state
+    if state.get(key) != value or state.get(f"{key}-language") != spoken():
+        state.update({key: value, f"{key}-language": spoken()})
     return {"key": key, "on_change": lambda: settings.set(name, st.session_state[key])}

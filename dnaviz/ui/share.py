@@ -59,6 +59,7 @@ def _present(settings: Settings) -> None:
         name: entry.title for name, entry in settings.declared.items() if name in settings.placed
     }
     dials = [name for name in titles if name.rpartition(".")[2] in DIALS][: len(DIALS)]
+    link = st.container()  # above the box, which shrinks when a click leaves it
     chosen = st.multiselect(
         _("Controls for a presentation"),
         list(titles),
@@ -71,7 +72,7 @@ def _present(settings: Settings) -> None:
     query = {name: spelled(value) for name, value in settings.values.items()} | in_address()
     query |= {"present": "true", "controls": ",".join(chosen) or NONE}
     icon = ":material/present_to_all:"
-    st.page_link(page_script(settings.page), label=_("Present"), icon=icon, query_params=query)
+    link.page_link(page_script(settings.page), label=_("Present"), icon=icon, query_params=query)
 
 
 def _save(settings: Settings, table: Table | None) -> None:

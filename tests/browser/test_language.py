@@ -30,3 +30,19 @@ def test_the_browser_chooses_and_the_switch_and_the_link_override(visit):
     expect(user.page.get_by_role("heading", name="术语表")).to_be_visible()
     user.go("学习", "DNA 实验室")
     expect(user.page.get_by_text("密码子表")).to_be_visible()
+
+
+def test_a_switch_of_language_keeps_the_table_and_the_section(visit):
+    user = visit("/your_data", webgl=False)
+    user.switch("Grading")
+    user.switch("Paste or type")
+    user.page.get_by_role("textbox").first.fill("Taste\n7\n8\n9\n6\n7.5")
+    user.page.keyboard.press("Control+Enter")
+    expect(user.page.get_by_text("Weights are scaled")).to_be_visible()
+    user.press("中文")
+    user.press("English")
+    user.press("中文")
+    expect(user.page.get_by_role("button", name="English")).to_be_visible()
+    user.page.wait_for_timeout(500)
+    expect(user.page.get_by_role("textbox").first).to_have_value(re.compile("^Taste"))
+    expect(user.page).to_have_url(re.compile("section=grading"))

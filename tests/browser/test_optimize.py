@@ -58,7 +58,7 @@ def test_a_benchmark_is_picked_by_its_picture_and_a_rival_joins(visit):
     user = visit("/optimize", webgl=False).loaded()
     user.press("Rastrigin")
     gallery = user.page.locator(".st-key-pills-problem")
-    expect(gallery.locator("img")).to_have_count(33)
+    expect(gallery.locator("img")).to_have_count(34)
     user.rerun(gallery.get_by_text("Himmelblau").click)
     expect(gallery).to_be_hidden()
     user.rerun(lambda: user.choose("Race against", "Particle swarm"))

@@ -18,7 +18,7 @@ def test_a_paper_opens_on_stored_results_and_is_rerun(visit):
     for name, value in (("Generations", "3"), ("Runs of each", "1")):
         user.page.get_by_role("spinbutton", name=name).fill(value)
         user.page.keyboard.press("Enter")
-    expect(user.page.get_by_text("1 runs of up to 3 generations")).to_be_visible()
+    expect(user.page.get_by_text("One run of up to 3 generations")).to_be_visible()
     user.switch("Claims")
     expect(user.page.locator(".claims")).to_contain_text("Of 12 starts")
     expect(status).not_to_contain_text("Stored")

@@ -101,7 +101,7 @@ def test_one_job_stops_when_it_is_let_go_and_does_not_disturb_another():
     long, short, kept, whole = comparison(runs=5000), comparison(seed=77), {}, {}
     before = set(threading.enumerate())
     abandoned = Job(long, kept)
-    (thread,) = (one for one in set(threading.enumerate()) - before if "_work" in one.name)
+    (thread,) = (one for one in set(threading.enumerate()) - before if one.name == "study")
     job = Job(short, whole)
     del abandoned
     gc.collect()

@@ -68,10 +68,11 @@ def choose_table(settings: Settings) -> Table | None:
         columns = [(name, np.array(scores)) for name, scores in settings.opened.table.items()]
         sources["opened"] = Source(outcome=Table(columns, Reading(), [], [], []))
         st.session_state["source"] = "opened"
+    # Set anew on each run, because the browser holds a choice by its label in one language.
+    st.session_state["source"] = st.session_state.get("source") or "sample"
     kind = st.segmented_control(
         _("Table"),
         list(sources),
-        default="sample",
         wrap=True,
         format_func=lambda key: _(SOURCES[key]),
         required=True,

@@ -1,0 +1,50 @@
+"""The commands that the docs show, as they are written. Studies get a smaller budget on top."""
+
+import json
+import re
+import shlex
+import shutil
+
+import openpyxl
+import pytest
+from click.testing import CliRunner
+
+from dnaviz.cli import main
+from dnaviz.home import HOME
+
+BRIEF = "--runs 2 --evaluations 150 --jobs 1"
+SMALLER = {"compare": BRIEF, "sweep": BRIEF, "reproduce": "--runs 2 --generations 2 --jobs 1"}
+
+
+def examples():
+    """Without those that start a server or need a cluster: other tests do both."""
+    for path in sorted(HOME.glob("docs/*.md")):
+        for block in re.findall(r"```sh\n(.*?)```", path.read_text("utf-8"), re.DOTALL):
+            yield from re.findall(r"^dnaviz (\w(?!.*ADDRESS).*)", block.replace("\\\n", ""), re.M)
+
+
+@pytest.fixture
+def users_files(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    shutil.copy(HOME / "tests/files/format_1/optimize.json", tmp_path)
+    study = {"format": 1, "page": "compare", "settings": {"runs": 2, "evaluations": 150}}
+    (tmp_path / "compare.json").write_text(json.dumps(study))
+    book = openpyxl.Workbook()
+    for row in ["taste", 7.5, 8, 6.5, 9, 7, 8.5]:
+        book.active.append([row])
+    book.save("scores.xlsx")
+    return tmp_path
+
+
+def test_the_examples_are_found():
+    assert {line.split()[0] for line in examples()} == set(main.commands)
+
+
+@pytest.mark.parametrize("line", list(examples()))
+def test_an_example_prints_a_result_and_writes_its_files(users_files, line):
+    words = shlex.split(line, comments=True)
+    result = CliRunner().invoke(main, words + SMALLER.get(words[0], "").split())
+    assert result.exit_code == 0, result.output
+    assert result.stdout.strip()
+    for name in re.findall(r"--(?:output|tables) (\S+)", line):
+        assert (users_files / name).stat().st_size
