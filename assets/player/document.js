@@ -1,4 +1,4 @@
-/** What concerns the whole document: its language, and the buttons of a presentation. */
+/** What concerns the whole document: its language, its address, and the buttons of a presentation. */
 
 const A_YEAR = 365 * 24 * 3600;
 const ICONS = {
@@ -14,6 +14,7 @@ const ICONS = {
  */
 export default function ({ parentElement, data: { language, cookie, presenting, labels } }) {
   document.documentElement.lang = language;
+  document.addEventListener("click", keepTheAddress, true);
   // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store needs HTTPS, which a class lacks
   if (cookie) document.cookie = `${cookie}=${language}; max-age=${A_YEAR}; path=/; samesite=lax`;
   parentElement.querySelector(".talk-buttons")?.remove();
@@ -33,6 +34,20 @@ export default function ({ parentElement, data: { language, cookie, presenting, 
   button("leave", leave);
 }
 
+/**
+ * Streamlit follows a link to the page that is open, but keeps the old address, and returns to it.
+ * @param {MouseEvent} event
+ */
+function keepTheAddress(event) {
+  const link = /** @type {Element} */ (event.target).closest?.("[data-testid=stPageLink-NavLink]");
+  if (!(link instanceof HTMLAnchorElement) || event.ctrlKey || event.metaKey) return;
+  if (link.pathname === location.pathname && link.search !== location.search) {
+    event.preventDefault();
+    event.stopPropagation();
+    goTo(link.href);
+  }
+}
+
 function toggleFullScreen() {
   if (document.fullscreenElement) document.exitFullscreen();
   else document.documentElement.requestFullscreen();
@@ -42,6 +57,11 @@ function leave() {
   if (document.fullscreenElement) document.exitFullscreen();
   const address = new URL(location.href);
   for (const name of ["present", "controls", "charts", "loop"]) address.searchParams.delete(name);
+  goTo(address);
+}
+
+/** @param {string | URL} address */
+function goTo(address) {
   history.pushState(null, "", address);
   dispatchEvent(new PopStateEvent("popstate"));
 }

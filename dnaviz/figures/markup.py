@@ -15,7 +15,8 @@ def paragraphs(*texts: str) -> str:
 def table(rows: Iterable[tuple[str, str, str]]) -> str:
     """Each row is a heading, a value, and a strand from `strand_html`."""
     cells = (
-        f"<tr><th>{escape(head)}</th><td>{escape(value)}</td><td>{strand}</td></tr>"
+        (f"<tr><th>{escape(head)}</th>" if head else "<tr><td></td>")
+        + f"<td>{escape(value)}</td><td>{strand}</td></tr>"
         for head, value, strand in rows
     )
     return f'<table class="strands">{"".join(cells)}</table>'

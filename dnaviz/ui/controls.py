@@ -22,8 +22,10 @@ def control(
 ) -> Any:
     """Show the setting `name`, and return its value. `describe` words a slider's value."""
     value = settings.get(name, declared)
+    if describe:
+        settings.wording[name] = describe
     if not settings.focus:
-        _widget(settings, name, describe)
+        _widget(settings, name)
     return value
 
 
@@ -35,7 +37,7 @@ def focused_controls(settings: Settings) -> None:
                 _widget(settings, name)
 
 
-def _widget(settings: Settings, name: str, describe: Callable[[Any], str] | None = None) -> None:
+def _widget(settings: Settings, name: str) -> None:
     value, declared = settings.values[name], settings.declared[name]
     if declared.reader or (isinstance(value, int) and not isinstance(value, bool)):
         typed_box(settings, name, declared, value, partial(settings.set, name))
@@ -53,7 +55,8 @@ def _widget(settings: Settings, name: str, describe: Callable[[Any], str] | None
     elif declared.log:
         within = (stop for stop in LOG_STOPS if low <= stop <= high)
         stops = sorted({float(value), float(declared.default), *within})
-        words = {stop: describe(stop) if describe else short(stop, 6) for stop in stops}
+        describe = settings.wording.get(name, lambda stop: short(stop, 6))
+        words = {stop: describe(stop) for stop in stops}
         st.select_slider(label, stops, format_func=words.__getitem__, **common)
     else:
         end = max(float(value), declared.slider_high or high)

@@ -1,7 +1,7 @@
 """A page's settings. They last for the visit, and the address holds those that were changed."""
 
 import reprlib
-from collections.abc import Iterable, Mapping, Set
+from collections.abc import Callable, Iterable, Mapping, Set
 from dataclasses import dataclass, replace
 from typing import Any, NoReturn
 
@@ -39,6 +39,8 @@ class Settings(Form):
         self.focus = talk()
         self.placed: set[str] = set()
         """The settings whose controls are on the page so far."""
+        self.wording: dict[str, Callable[[Any], str]] = {}
+        """How a slider words its value, wherever it is placed."""
 
         link = _own_part_of_address()
         self._link: dict[str, str] = {}

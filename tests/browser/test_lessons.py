@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 def test_predict_try_and_be_told_then_the_check_and_the_full_page(visit):
     user = visit("/lessons", webgl=False)
     user.page.get_by_role("link", name="Ex, En and He").click()
+    expect(user.page).to_have_url(re.compile(r"\?lesson=three-numbers$"))
     user.loaded().press("expectation")
     expect(user.page.locator(".meaning:popover-open")).to_contain_text("The center of a cloud")
     user.page.keyboard.press("Escape")

@@ -34,7 +34,7 @@ def test_an_upload_is_questioned_fitted_corrected_and_graded(visit):
     user.switch("Grading")
     expect(user.page.locator(".player-summary")).to_contain_text("The grade is “Good”")
     expect(user.chart("grading")).to_contain_text("Excellent")
-    user.page.get_by_label("Save this chart").first.click()
+    user.page.locator("[data-chart=grading]").get_by_label("Save this chart").click()
     picture = download(user, "SVG").read_text("utf-8")
     assert picture.count('class="point"') > 3000 and "Certainty" in picture
 
