@@ -8,6 +8,9 @@ import { isPainted, paint, standIn } from "./paint.js";
 import { onPaper, save, saveMenu } from "./paper.js";
 import { Viewpoint } from "./viewpoint.js";
 
+/** In fewer pixels than this, what a layout has in `meta.narrow` takes effect. */
+const NARROW = 420;
+
 /** @import { ChartSpec, Frame, Pick } from "./types.js" */
 
 /** @param {ChartSpec} spec */
@@ -140,6 +143,7 @@ export class Chart {
     const { data, layout } = fill(this.spec.figure, frame);
     const size = { width: this.holder.clientWidth, height: this.holder.clientHeight };
     Object.assign(layout, size, { template: this.template });
+    if (size.width < NARROW) Object.assign(layout, layout.meta?.narrow);
     // On a touch screen, a drag across a flat chart should scroll the page.
     if (matchMedia("(pointer: coarse)").matches && !layout.scene) layout.dragmode = false;
     this.#viewpoint.watch(this.plot);

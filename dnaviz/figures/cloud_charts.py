@@ -60,7 +60,8 @@ def forward_chart() -> Chart:
         mark("he", "middle left"),
     ]
     layout = cloud_layout() | {
-        "legend": {"orientation": "v", "x": 1, "xanchor": "right", "yanchor": "top"}
+        "legend": {"orientation": "v", "x": 1, "xanchor": "right", "yanchor": "top"},
+        "meta": {"narrow": {"legend": {"font": {"size": 11}, "y": 1.08}}},
     }
     return Chart(
         "cloud",
