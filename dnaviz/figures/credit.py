@@ -19,6 +19,7 @@ def credit_chart(counts: Mapping[str, int], runner: Runner, fronts: bool) -> Cha
         "textposition": "outside",
         "constraintext": "none",
         "cliponaxis": False,
+        "width": min(0.8, len(counts) / 4),  # a lone bar would fill the chart
         "marker": {"color": runner.color},
         "hoverinfo": "skip",
     }
@@ -27,7 +28,7 @@ def credit_chart(counts: Mapping[str, int], runner: Runner, fronts: bool) -> Cha
     layout = {
         "xaxis": axis(what, range=[0, 1.2 * most], showticklabels=False, showgrid=False),
         "yaxis": {
-            "autorange": "reversed",
+            "range": [len(counts) - 0.5, -0.5],
             "visible": bool(counts),
             "dtick": 1,
             "tickfont": {"size": 12},

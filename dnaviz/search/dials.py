@@ -53,7 +53,7 @@ class Dials(Parameters):
     en: float = parameter(
         1.0,
         N_("Spread"),
-        N_("Widens each cloud, as a multiple of the paper's width: longer steps, slower settling."),
+        N_("Widens each cloud, as a multiple of its usual width: longer steps, slower settling."),
         symbol="En",
         low=0.01,
         high=100,

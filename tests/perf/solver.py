@@ -19,6 +19,7 @@ from pymoo.problems import get_problem
 
 from dnaviz import ALGORITHMS, Problem, benchmark, solve
 from dnaviz.search.evaluator import Evaluator
+from tests.perf.bare_loop import bare_cm_dnaga
 
 EVALUATIONS, POPULATION = 20_000, 100
 ROUNDS = 7
@@ -84,6 +85,9 @@ def race(title, peer, problem, pygmos):
     able = [id for id, entry in ALGORITHMS.items() if entry.handles(problem.objectives)]
     entrants = {"pymoo": peer} | {id: partial(ours, problem, id) for id in able}
     entrants |= {f"{id}'s floor": floor_of(problem, id) for id in able}
+    if problem.objectives == 1:
+        size = POPULATION, EVALUATIONS // POPULATION - 1
+        entrants["cm-dnaga as a bare loop"] = partial(bare_cm_dnaga, problem, *size)
     if sys.platform == "linux":
         entrants |= {f"pygmo {name}": partial(pygmo, name, problem.dim) for name in pygmos}
     rounds = [
