@@ -3,15 +3,27 @@
 import streamlit as st
 
 from dnaviz.home import page_script
+from dnaviz.lessons.gallery import gallery
 from dnaviz.ui.frame import ensure_frame
-from dnaviz.ui.home import show_home, show_loop
+from dnaviz.ui.home import show_demo, show_home, show_loop
 from dnaviz.ui.settings import Settings
 from dnaviz.ui.visit import IN_ADDRESS, is_set
 
 ensure_frame()
-if not is_set("loop") and st.query_params.keys() - IN_ADDRESS:  # Optimize's settings work here too
+demo = {one.id: one for one in gallery()}.get(st.query_params.get("demo", ""))
+showing = "loop" if is_set("loop") else demo and demo.id
+if not showing and st.query_params.keys() - IN_ADDRESS:  # Optimize's settings work here too
     st.switch_page(page_script("optimize"), query_params=st.query_params.to_dict())
 settings, notices = Settings("home"), st.container()
-(show_loop if is_set("loop") else show_home)(settings)
+if st.session_state.get("home-showing") != showing:  # each starts from its own settings
+    settings.restore_defaults(keep=())
+st.session_state["home-showing"] = showing
+
+if showing == "loop":
+    show_loop(settings)
+elif demo:
+    show_demo(settings, demo)
+else:
+    show_home(settings)
 with notices:
     settings.publish()

@@ -118,7 +118,7 @@ export class Chart {
     this.#viewpoint.watch(this.plot);
     this.#viewpoint.impose(figure.layout);
     const title = [this.spec.title, frame.readout].filter(Boolean).join(" · ");
-    return onPaper(figure, frame, this.paper, title, fill(this.spec.note, frame));
+    return onPaper(figure, frame, this.paper, title, fill(this.spec.note, frame), this.spec.source);
   }
 
   /** Give back what the chart holds, above all its WebGL context: a browser has only a few. */

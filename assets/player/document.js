@@ -15,6 +15,7 @@ const ICONS = {
 export default function ({ parentElement, data: { language, cookie, presenting, labels } }) {
   document.documentElement.lang = language;
   document.addEventListener("click", keepTheAddress, true);
+  document.addEventListener("click", closeTheDrawer);
   // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store needs HTTPS, which a class lacks
   if (cookie) document.cookie = `${cookie}=${language}; max-age=${A_YEAR}; path=/; samesite=lax`;
   parentElement.querySelector(".talk-buttons")?.remove();
@@ -46,6 +47,18 @@ function keepTheAddress(event) {
     event.stopPropagation();
     goTo(link.href);
   }
+}
+
+/**
+ * On a phone, Streamlit's navigation would go on covering the page that was chosen in it.
+ * @param {MouseEvent} event
+ */
+function closeTheDrawer(event) {
+  if (!(/** @type {Element} */ (event.target).closest?.("[data-testid=stSidebarNavLink]"))) return;
+  const button = document.querySelector(
+    "[data-collapsed=false] [data-testid=stSidebarCollapseButton] button",
+  );
+  if (button instanceof HTMLElement) button.click();
 }
 
 function toggleFullScreen() {

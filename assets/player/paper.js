@@ -33,10 +33,11 @@ export function saveMenu(parent, onChoice) {
  * @param {{data: any[], layout: any}} figure With its channels filled in.
  * @param {Frame} frame
  * @param {any} template The light one.
- * @param {string} title Plain text, as is the note.
+ * @param {string} title Plain text, as are the next two.
  * @param {string} note
+ * @param {string} source
  */
-export function onPaper({ data, layout }, frame, template, title, note) {
+export function onPaper({ data, layout }, frame, template, title, note, source) {
   // A scene is fitted to the height, of which a wide picture has little.
   for (const side of layout.scene?.aspectratio ? "xyz" : "") layout.scene.aspectratio[side] *= 1.3;
   const top = { x: 0.5, y: 1, yanchor: "top", pad: { t: 22 } };
@@ -44,11 +45,19 @@ export function onPaper({ data, layout }, frame, template, title, note) {
   const look = {
     template,
     paper_bgcolor: "white",
-    margin: layout.scene ? { l: 0, r: 0, t: 60, b: 0 } : { l: 64, r: 24, t: 84, b: 52 },
+    margin: layout.scene
+      ? { l: 0, r: 0, t: 60, b: 0 }
+      : { l: 64, r: 24, t: note ? 106 : 84, b: source ? 84 : 52 },
     // A file cannot use the page's own font, and its text must be measured in the one that it has.
     font: { family: "Arial, sans-serif" },
     title: { text: plain(title), font: { size: 16 }, subtitle, ...top },
   };
+  if (source) {
+    const below = { xref: "paper", yref: "paper", x: 1, y: 0, xanchor: "right", yanchor: "top" };
+    const text = plain(source);
+    const footnote = { text, font: { size: 10 }, showarrow: false, yshift: -60, ...below };
+    layout.annotations = [...(layout.annotations ?? []), footnote];
+  }
   return { data: data.map((trace) => soFar(trace, frame)), layout: { ...layout, ...look } };
 }
 

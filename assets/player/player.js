@@ -140,7 +140,7 @@ export class Player {
 
   #begin() {
     this.#position = 0;
-    this.playing = !matchMedia("(prefers-reduced-motion: reduce)").matches;
+    this.playing ||= !matchMedia("(prefers-reduced-motion: reduce)").matches;
   }
 
   /** @param {number} seconds */

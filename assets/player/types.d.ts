@@ -12,6 +12,7 @@ export interface ChartSpec {
   pickable: string[];
   leads_away: boolean;
   hint: string;
+  source: string;
 }
 
 export interface CardSpec {

@@ -27,6 +27,8 @@ class Chart:
     """Whether a pick opens another page. The arrow keys then only point, and Enter picks."""
     hint: str = ""
     """What can be done with it. It follows the note on the page, and is left out of a file."""
+    source: str = ""
+    """What it is of. The page says that already, so only a file has it, as a footnote."""
 
 
 def channel(name: str) -> dict[str, str]:

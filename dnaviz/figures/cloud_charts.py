@@ -49,8 +49,14 @@ def forward_chart() -> Chart:
         )
 
     shade = {"mode": "none", "fill": "toself", "fillcolor": translucent(DIALS["en"], 0.09)}
+    outlined = shade | {"mode": "lines", "line": {"color": DIALS["en"], "width": 2}}
     traces = [
-        *(spots(f"band{at}", name=channel(f"band{at}.name"), **shade) for at in range(len(BANDS))),
+        *(
+            spots(
+                f"band{at}", name=channel(f"band{at}.name"), **(outlined if reach == 1 else shade)
+            )
+            for at, reach in enumerate(BANDS)
+        ),
         painted("drops", DROPS),
         line("curve", _("Expectation curve")),
         line("inner", dash="dash", color=DIALS["he"]),

@@ -1,6 +1,8 @@
 """What matters, a row each: parameters against luck, operators, and settings against defaults."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from textwrap import shorten
 
 import numpy as np
 
@@ -19,6 +21,12 @@ from dnaviz.studies.tuning import Tuning
 
 
 def sensitivity_chart(study: Sensitivity, results: Results, ended: bool) -> Exhibit:
+    exhibit = _exhibit(study, results, ended)
+    source = "; ".join(f"{name}: {shorten(str(value), 60)}" for name, value in study.about()[1:])
+    return replace(exhibit, chart=replace(exhibit.chart, source=source))
+
+
+def _exhibit(study: Sensitivity, results: Results, ended: bool) -> Exhibit:
     match study:
         case Influence():
             return influence_chart(study, study.factors(results))
@@ -86,7 +94,10 @@ def influence_chart(study: Influence, factors: Sequence[Factor]) -> Exhibit:
         "shapes": [zone | look | {"name": _("What another seed does")}],
     }
     title = _("Influence of each parameter, by {method}").format(method=_(METHODS[study.method]))
-    note = _("All vary at once, over their ranges. Whiskers are 95% intervals.")
+    note = _(
+        "All vary at once, over their ranges. Whiskers are 95% intervals; "
+        "“more than luck” is stricter, as so many are tested."
+    )
     return Exhibit(Chart("influence", title, title, {"data": traces, "layout": layout}, note))
 
 

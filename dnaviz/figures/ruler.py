@@ -74,6 +74,24 @@ class Ruler:
         return axis(title, range=[low - margin, high + margin], **self.ticks())
 
 
+class Ranks(Ruler):
+    """Even steps from one value to the next: without a known optimum there is no log of errors."""
+
+    def __init__(self, outcome: Outcome, values: Iterable[float]) -> None:
+        self._steps = np.unique([*values])
+        super().__init__(outcome, self._steps)
+
+    def _scaled(self, values: ArrayLike) -> Floats:
+        return self._steps.searchsorted(np.asarray(values, float)).astype(float)
+
+    def ticks(self) -> dict[str, Any]:
+        marks = self._steps[::-1][:: max(len(self._steps) // 4, 1)]
+        return {
+            "tickvals": self.place(marks).tolist(),
+            "ticktext": list(map(self.outcome.shown, marks)),
+        }
+
+
 def band(x: ArrayLike, low: Floats, high: Floats, color: str, uid: str) -> dict[str, Any]:
     x = np.asarray(x, float)
     return {

@@ -6,7 +6,7 @@ import numpy as np
 
 from dnaviz.arrays import Floats
 from dnaviz.figures.chart import Chart
-from dnaviz.figures.ruler import Exhibit, Ruler, band, told
+from dnaviz.figures.ruler import Exhibit, Ranks, Ruler, band, told
 from dnaviz.figures.theme import (
     BETTER,
     GOLD,
@@ -19,7 +19,7 @@ from dnaviz.figures.theme import (
 )
 from dnaviz.language import _
 from dnaviz.search.parameters import Value
-from dnaviz.studies.outcomes import EFFORT, SUCCESS, Outcome
+from dnaviz.studies.outcomes import EFFORT, SUCCESS, BestValue, Outcome
 from dnaviz.studies.scales import Scale
 from dnaviz.studies.sensitivity import Point
 from dnaviz.studies.study import Results, found
@@ -118,7 +118,7 @@ def _landmarks(scale: Scale, steps: list[Value]) -> list[dict[str, Any]]:
 def heat_map(study: Sweep, results: Results) -> Exhibit:
     (across, up), outcome, points = study.axes, study.outcome, study.points(results)
     values = [point.estimate.value for point in points.values()]
-    ruler = Ruler(outcome, values)
+    ruler = (Ranks if isinstance(outcome, BestValue) else Ruler)(outcome, values)
     x, y = ([steps.index(cell[at]) for cell in points] for at, steps in enumerate(study.axes))
     z = np.full((len(up), len(across)), np.nan)
     z[y, x] = ruler.place(values)

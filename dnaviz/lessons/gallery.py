@@ -16,6 +16,8 @@ class Demo:
     id: str
     title: Prose
     question: Prose
+    task: Prose
+    """What to try, or to look for."""
     scene: Scene
 
     @property
@@ -26,6 +28,12 @@ class Demo:
 @cache
 def gallery() -> tuple[Demo, ...]:
     return tuple(
-        Demo(one.value("id", str), one.prose("title"), one.prose("question"), Scene.read(one))
+        Demo(
+            one.value("id", str),
+            one.prose("title"),
+            one.prose("question"),
+            one.prose("try"),
+            Scene.read(one),
+        )
         for one in Entry.of(FOLDER / "gallery.toml").entries("demo")
     )

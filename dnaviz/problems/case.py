@@ -31,6 +31,11 @@ class Case:
         return f"{self.label} {name}".strip()
 
     @property
+    def in_full(self) -> str:
+        """For a reader who cannot see the settings."""
+        return self.title
+
+    @property
     def trouble(self) -> str:
         """Why there is nothing to search, if there is not."""
         return ""

@@ -13,7 +13,7 @@ import numpy as np
 from dnaviz.arrays import Floats
 from dnaviz.formulas import Formula
 from dnaviz.inputs import InputError
-from dnaviz.language import N_, _
+from dnaviz.language import N_, _, short
 from dnaviz.problems.benchmarks import Bounds
 from dnaviz.problems.box import Box
 from dnaviz.problems.case import Case
@@ -36,6 +36,13 @@ class TypedCase(Case):
     @property
     def title(self) -> str:
         return _(TYPED[self.id])
+
+    @property
+    def in_full(self) -> str:
+        pairs = self.box if len({*self.box}) > 1 else self.box[:1]
+        box = " × ".join(f"[{short(low)}, {short(high)}]" for low, high in pairs)
+        formulas = "; ".join(self.formulas)
+        return f"{'max' if self.maximize else 'min'} {formulas}, {box}, {len(self.box)}-D"
 
     @property
     def trouble(self) -> str:

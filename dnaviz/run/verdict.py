@@ -52,12 +52,13 @@ def verdict(problem: Problem, history: Mapping[str, np.ndarray]) -> str:
             "Within {tolerance} of the best possible value at generation {generation:,}, after "
             "{evaluations:,} evaluations."
         ).format(tolerance=short(TOLERANCE), **when(int((error <= TOLERANCE).argmax())))
+    gap = short(error[-1], 2 if error[-1] > 1.1 * TOLERANCE else 6)  # not rounded to a success
     if found == 0:
         return _(
             "Still {error} from the best possible value after {evaluations:,} evaluations; nothing "
             "improved on the start."
-        ).format(error=short(error[-1], 2), **when(-1))
+        ).format(error=gap, **when(-1))
     return _(
         "Still {error} from the best possible value after {evaluations:,} evaluations; the last "
         "gain came at generation {found:,}."
-    ).format(error=short(error[-1], 2), found=found, **when(-1))
+    ).format(error=gap, found=found, **when(-1))

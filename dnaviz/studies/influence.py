@@ -129,7 +129,7 @@ class Influence(Sensitivity):
         if not (factors := self.factors(results)):
             return [_("Too few runs to tell a difference from luck.")]
         if clear := [factor.title for factor in factors if factor.clear]:
-            message = _("Clearly more than luck: {names}. No other can be told from it.")
+            message = _("Clearly more than luck: {names}. The others cannot be told from luck.")
             return [message.format(names=listed(clear))]
         return [_("No parameter can be told from luck. More runs may show small effects.")]
 

@@ -64,7 +64,7 @@ class Outcome:
         )
 
 
-class _Value(Outcome):
+class BestValue(Outcome):
     def cleaned(self, values: Floats) -> Floats:
         """Values that agree in ten digits are ties, as errors below the floor are."""
         values = super().cleaned(values)
@@ -122,5 +122,5 @@ def outcomes_of(problem: Problem) -> dict[str, Outcome]:
     elif problem.optimum is not None:
         usable = [ERROR, SUCCESS, EFFORT]
     else:
-        usable = [_Value("best_f", N_("Best value"), N_("Median best value"), sign=problem.sign)]
+        usable = [BestValue("best_f", N_("Best value"), N_("Median best value"), sign=problem.sign)]
     return {outcome.id: outcome for outcome in usable}

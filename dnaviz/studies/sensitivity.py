@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from dnaviz.arrays import Sheet
 from dnaviz.language import _
 from dnaviz.problems.case import Case
 from dnaviz.search.parameters import Value
@@ -55,6 +56,17 @@ class Sensitivity(Study):
             return None
         order = self.outcome.costs(runs).argsort(kind="stable")
         return Point(self.outcome.estimate(runs), [arrived[at] for at in order])
+
+    def about(self) -> Sheet:
+        """What was studied, for a figure or a table that leaves the page."""
+        return [
+            [_("Setting"), _("Value")],
+            [_("Algorithm"), self.contender.title],
+            [_("Problem"), self.case.in_full],
+            [_("Runs"), self.size],
+            [_("Evaluations"), self.evaluations],
+            [_("First seed"), self.seed],
+        ]
 
     def point_header(self) -> list[str]:
         return [_("Runs"), _(self.outcome.summary), _("95% from"), _("95% to")]

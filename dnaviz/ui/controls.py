@@ -59,7 +59,10 @@ def _widget(settings: Settings, name: str) -> None:
         words = {stop: describe(stop) for stop in stops}
         st.select_slider(label, stops, format_func=words.__getitem__, **common)
     else:
-        end = max(float(value), declared.slider_high or high)
+        # Once a link has gone past the usual end, the slider keeps its whole range.
+        usual, wide = declared.slider_high or high, f"{common['key']}-wide"
+        st.session_state[wide] = st.session_state.get(wide) or value > usual
+        end = high if st.session_state[wide] else usual
         st.slider(label, float(low), float(end), step=declared.step, format="%g", **common)
 
 

@@ -13,6 +13,7 @@ from dnaviz.lessons.scene import Scene
 from dnaviz.search.parameters import Parameter
 from dnaviz.ui.scenes import link_to, show_scene
 from dnaviz.ui.settings import Settings
+from dnaviz.ui.visit import staying_large
 
 WELCOME = Scene(
     "optimize", {"problem": "bird", "generations": "40", "log": "false"}, (), ("surface", "map")
@@ -58,8 +59,24 @@ def _card(demo: Demo) -> None:
     with st.container(key=f"card-{demo.id}"):
         picture = base64.b64encode(demo.picture.read_bytes()).decode()
         st.html(f'<img src="data:image/webp;base64,{picture}" alt="">')
-        link_to(demo.scene, _(demo.title))
+        query = {"demo": demo.id} | staying_large()
+        st.page_link(page_script("home"), label=_(demo.title), query_params=query)
         st.markdown(_(demo.question))
+
+
+def show_demo(settings: Settings, demo: Demo) -> None:
+    with st.container(key="demo"):
+        _heading(demo, _(demo.task))
+        show_scene(settings, demo.scene, repeats=True)
+        with st.container(horizontal=True):
+            label, icon = _("All demonstrations"), ":material/arrow_back:"
+            st.page_link(page_script("home"), label=label, icon=icon, query_params=staying_large())
+            link_to(demo.scene, settings)
+
+
+def _heading(demo: Demo, *more: str) -> None:
+    lines = "".join(f"<span>{escape(line)}</span>" for line in (_(demo.question), *more))
+    st.html(f'<h1 class="demo">{escape(_(demo.title))} {lines}</h1>')
 
 
 def show_loop(settings: Settings) -> None:
@@ -78,6 +95,6 @@ def show_loop(settings: Settings) -> None:
             settings.restore_defaults(keep=("seconds",))
             st.rerun()
 
-    st.html(f'<p class="demo">{escape(_(demo.title))} <span>{escape(_(demo.question))}</span></p>')
+    _heading(demo)
     show_scene(settings, demo.scene, repeats=True)
     wait()

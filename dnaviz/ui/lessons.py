@@ -12,6 +12,7 @@ from dnaviz.lessons.lesson import Lesson, Question, Step
 from dnaviz.search.parameters import Parameter
 from dnaviz.ui.scenes import link_to, show_scene
 from dnaviz.ui.settings import Settings
+from dnaviz.ui.visit import staying_large
 
 CHECK = "check"
 
@@ -53,6 +54,7 @@ def show_lesson(settings: Settings, lesson: Lesson, following: Lesson | None) ->
                 st.button(_("Next"), on_click=onward, type="primary")
                 if step.equation:
                     _equation(step)
+                _present_button(settings)
 
 
 def _way(settings: Settings, lesson: Lesson, places: Mapping[str, str], at: str) -> None:
@@ -61,7 +63,7 @@ def _way(settings: Settings, lesson: Lesson, places: Mapping[str, str], at: str)
             page_script("lessons"),
             label=_(lesson.title),
             icon=":material/arrow_back:",
-            query_params={"lesson": ""},
+            query_params={"lesson": ""} | staying_large(),
             width="stretch",
         )
         for place, title in places.items():
@@ -71,6 +73,16 @@ def _way(settings: Settings, lesson: Lesson, places: Mapping[str, str], at: str)
                 type="primary" if place == at else "secondary",
                 on_click=partial(_go, settings, place),
             )
+
+
+def _present_button(settings: Settings) -> None:
+    def present() -> None:
+        st.query_params["present"] = "true"
+        settings.touch()
+
+    if not staying_large():
+        icon = ":material/present_to_all:"
+        st.button(_("Present"), "present", on_click=present, type="tertiary", icon=icon)
 
 
 def _go(settings: Settings, place: str) -> None:
@@ -104,7 +116,7 @@ def _check(settings: Settings, lesson: Lesson, following: Lesson | None) -> None
     for number, question in enumerate(lesson.checks):
         if (answer := _ask(settings, question, f"{lesson.id}-check{number}")) is not None:
             _verdict(question, answer)
-    link_to(lesson.steps[-1].scene, _("Open the full page with these settings"), settings)
+    link_to(lesson.steps[-1].scene, settings)
     if following:
         _link(
             following,
@@ -148,4 +160,5 @@ def _prose(text: str, kind: str = "") -> None:
 
 
 def _link(lesson: Lesson, label: str, icon: str | None = None) -> None:
-    st.page_link(page_script("lessons"), label=label, icon=icon, query_params={"lesson": lesson.id})
+    query = {"lesson": lesson.id} | staying_large()
+    st.page_link(page_script("lessons"), label=label, icon=icon, query_params=query)

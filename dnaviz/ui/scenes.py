@@ -11,6 +11,7 @@ from dnaviz.experiments.pictures import PICTURES
 from dnaviz.figures.contest import comparison_charts
 from dnaviz.home import page_script
 from dnaviz.inputs import InputError
+from dnaviz.language import _
 from dnaviz.lessons.scene import Scene
 from dnaviz.reels.reel import Pick, Stage
 from dnaviz.search.parameters import spelled
@@ -21,7 +22,7 @@ from dnaviz.ui.controls import complain, focused_controls
 from dnaviz.ui.desk import conduct, exhibit
 from dnaviz.ui.player import play
 from dnaviz.ui.settings import Settings
-from dnaviz.ui.visit import Focus
+from dnaviz.ui.visit import Focus, staying_large
 
 
 def show_scene(settings: Settings, scene: Scene, repeats: bool = False) -> None:
@@ -37,12 +38,11 @@ def show_scene(settings: Settings, scene: Scene, repeats: bool = False) -> None:
         focused_controls(settings)
 
 
-def link_to(scene: Scene, label: str, settings: Settings | None = None) -> None:
+def link_to(scene: Scene, settings: Settings) -> None:
     """To the whole page, with the scene's settings as the visitor has left them."""
-    query, icon = dict(scene.settings), None
-    if settings:
-        icon = ":material/arrow_forward:"
-        query |= {name: spelled(settings.values[name]) for name in settings.tried}
+    query = {**scene.settings, **staying_large()}
+    query |= {name: spelled(settings.values[name]) for name in settings.tried}
+    label, icon = _("Open the full page with these settings"), ":material/arrow_forward:"
     st.page_link(page_script(scene.page), label=label, icon=icon, query_params=query)
 
 

@@ -19,7 +19,8 @@ def show_sensitivity(study: Sensitivity, results: Results, ended: bool) -> None:
     exhibit("sensitivity-chart", [sensitivity_chart(study, results, ended)], study)
     if ended and study.done(results):
         with st.container(horizontal=True, key="takeaway"):
-            downloads("sensitivity", lambda: study.sheets(results), latex=True)
+            about = {_("What was studied"): study.about()}
+            downloads("sensitivity", lambda: study.sheets(results) | about, latex=True)
 
 
 def _suggestion(study: Tuning, results: Results) -> None:

@@ -7,7 +7,7 @@ import streamlit as st
 from dnaviz.language import speak
 from dnaviz.translations import LANGUAGES, nearest_language
 
-IN_ADDRESS = ("lang", "present", "controls", "charts", "loop")
+IN_ADDRESS = ("lang", "present", "controls", "charts", "loop", "demo")
 COOKIE = "dnaviz_lang"
 NONE = "none"
 
@@ -51,6 +51,11 @@ def switch_language() -> None:
 
 def is_set(name: str) -> bool:
     return st.query_params.get(name, "").lower() in ("true", "1")
+
+
+def staying_large() -> dict[str, str]:
+    """What a link adds to its address, so that following it does not end a presentation."""
+    return {"present": "true"} if is_set("present") else {}
 
 
 def talk() -> Focus | None:

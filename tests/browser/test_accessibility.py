@@ -6,7 +6,12 @@ from dnaviz.home import HOME
 from dnaviz.ui.frame import GROUPS
 
 AXE = HOME / "node_modules" / "axe-core" / "axe.min.js"
-PAGES = ["", "lessons?lesson=three-numbers", *(page for group in GROUPS.values() for page in group)]
+PAGES = [
+    "",
+    "?demo=fog",
+    "lessons?lesson=three-numbers",
+    *(page for group in GROUPS.values() for page in group),
+]
 AUDIT = """async () => {
     const drawings = { exclude: ".main-svg" };  // thousands of points, under one description
     const { violations } = await axe.run(drawings, { resultTypes: ["violations"] });

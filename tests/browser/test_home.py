@@ -2,6 +2,8 @@ import re
 
 from playwright.sync_api import expect
 
+from tests.browser.visitor import PHONE
+
 
 def test_a_run_plays_by_itself_and_a_card_opens_its_demonstration(visit):
     user = visit("/", autoplay=True, webgl=False).loaded()
@@ -11,8 +13,26 @@ def test_a_run_plays_by_itself_and_a_card_opens_its_demonstration(visit):
             user.page.locator(".st-key-cards-ways").get_by_text(way, exact=True)
         ).to_be_in_viewport()
     user.page.locator(".st-key-card-fog img").click(force=True)
-    expect(user.page).to_have_url(re.compile(r"/optimize\?.*cm-dnaga.he=10"))
-    expect(user.page.get_by_role("slider", name="Fuzziness")).to_have_value("10")
+    expect(user.page.locator(".demo")).to_contain_text("Drag He toward 0")
+    dial = user.page.get_by_role("slider", name="Fuzziness")
+    expect(dial).to_have_value("10")
+
+    # It begins past the slider's usual end, and has to stay where it is put.
+    user.loaded().rerun(lambda: user.nudge("Fuzziness", "PageDown"))
+    expect(user.page).to_have_url(re.compile(r"cm-dnaga.he=9.0&demo=fog"))
+    expect(dial).to_have_value("9")
+    expect(dial).to_have_attribute("max", "10")
+    user.page.get_by_role("link", name="Open the full page").click()
+    expect(user.page).to_have_url(re.compile(r"/optimize\?.*cm-dnaga.he=9"))
+
+
+def test_on_a_phone_the_navigation_gives_way_to_the_page(visit):
+    user = visit("/optimize?generations=3", webgl=False, viewport=PHONE).loaded()
+    user.page.get_by_test_id("stExpandSidebarButton").click()
+    expect(user.page.get_by_role("button", name="Share")).to_be_hidden()
+    user.page.get_by_role("link", name="Cloud lab").click()
+    expect(user.page.get_by_role("button", name="Share")).to_be_visible()
+    expect(user.chart("cloud")).to_be_in_viewport()
 
 
 def test_a_presentation_has_only_the_chosen_controls_and_can_be_left(visit):

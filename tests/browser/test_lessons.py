@@ -44,3 +44,13 @@ def test_the_glossary_leads_to_a_lesson(visit):
     expect(user.page.get_by_role("term").first).to_have_text("Certainty (μ)")
     user.page.get_by_role("link", name="Searching by evolution").click()
     assert "nothing improved on the start" in user.loaded().summary
+
+
+def test_large_type_lasts_into_the_next_lesson(visit):
+    user = visit("/lessons?lesson=three-numbers&at=4", webgl=False).loaded()
+    user.press("Present")
+    expect(user.page.get_by_role("button", name="End the presentation")).to_be_visible()
+    user.press("Next")
+    user.page.get_by_role("link", name="Next lesson").click()
+    expect(user.page.get_by_role("link", name="From data back to a cloud")).to_be_visible()
+    expect(user.page).to_have_url(re.compile(r"\?lesson=[\w-]+&present=true$"))

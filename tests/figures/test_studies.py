@@ -5,6 +5,7 @@ import json
 import numpy as np
 import plotly.graph_objects as go
 import pytest
+from scipy import stats
 
 from dnaviz.experiments.compare import read_comparison
 from dnaviz.experiments.form import Form
@@ -97,3 +98,15 @@ def test_a_points_address_plays_that_very_run(settings):
         _case, (plan,) = read_race(Form(address), page)
         run = carry_out(plan)
         assert (run.metrics or {"best_f": run.best_f}).items() <= results[trial].measures.items()
+
+
+def test_a_formulas_map_is_colored_by_rank_and_says_what_it_is_of():
+    typed = {"problem": "formula", "f": "x^2 + sin(5y)", "box": "-3, 3"}
+    study = read_sensitivity(Form(SMALL | typed | {"steps": 3, "runs": 1}))
+    results = results_of(study)
+    chart = sensitivity_chart(study, results, True).chart
+    tiles, cells = chart.figure["data"]
+    colors = tiles["z"][cells["y"].astype(int), cells["x"].astype(int)]
+    values = [point.estimate.value for point in study.points(results).values()]
+    assert (colors + 1).tolist() == stats.rankdata(values, "dense").tolist()
+    assert "CM-DNAGA; Problem: min x^2 + sin(5y), [-3, 3], 2-D; Runs: 9;" in chart.source

@@ -281,6 +281,7 @@ def test_the_trap_is_the_rule(scene):
     caught = trapped(scene)
     assert caught[0]
     assert caught.mean() > 0.75
+    assert trapped(scene, {"cm-dnaga.ex": 0}).mean() < caught.mean() - 0.2
 
 
 @holds("gallery/fog")
