@@ -55,7 +55,7 @@ export class Chart {
     this.playhead = add(this.holder, "i", { class: "player-playhead", hidden: "" });
 
     // Redrawing under the pointer would break off the drag.
-    this.plot.addEventListener("pointerdown", () => this.#hold(), true);
+    this.holder.addEventListener("pointerdown", () => this.#hold(), true);
     this.holder.addEventListener("keydown", (event) => this.#pickByKey(event));
     this.resizes = new ResizeObserver(() => (this.#shown = null));
     this.resizes.observe(this.holder);
@@ -127,6 +127,10 @@ export class Chart {
     const gl = this.plot._fullLayout?.scene?._scene?.glplot?.gl;
     Plotly.purge(this.plot);
     gl?.getExtension("WEBGL_lose_context")?.loseContext();
+    // Plotly's purge leaves a listener on its element, and would add one more with each return.
+    const used = this.plot;
+    this.plot = document.createElement("div");
+    used.replaceWith(this.plot);
     this.#shown = null;
     this.#listening = false;
   }

@@ -50,7 +50,7 @@ PAPERS = {
             population=100,
             tolerance=1e-5,
             full=Extent(30, 300),
-            quick=Extent(8, 150),
+            quick=Extent(7, 150),
             tables={
                 "2": N_("Best values"),
                 "3": N_("Mean values"),

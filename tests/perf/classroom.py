@@ -151,6 +151,6 @@ async def measure(server, size, seconds):
 
 if __name__ == "__main__":
     sizes = [tuple(map(int, one.split("x"))) for one in sys.argv[1:]]
-    for size, seconds in sizes or [(30, 300), (45, 120), (60, 120)]:
+    for size, seconds in sizes or [(30, 300), (60, 100)]:
         with serving(DNAVIZ, env=os.environ | {"DNAVIZ_CLASSROOM": "1"}) as server:
             asyncio.run(measure(server, size, seconds))
