@@ -7,8 +7,9 @@ BIN := $(CURDIR)/.venv/bin
 run: .venv/.run
 	$(BIN)/dnaviz $(ARGS)
 
-test: lint browser
-	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n 2 --dist loadgroup $(ARGS)
+test: .venv/.dev node_modules/.ready
+	$(MAKE) --no-print-directory -j 2 lint browser
+	OPENBLAS_NUM_THREADS=1 PYTHONDONTWRITEBYTECODE= $(BIN)/pytest -n 2 --dist loadgroup $(ARGS)
 
 lint: .venv/.dev node_modules/.ready
 	$(BIN)/ruff check

@@ -1,3 +1,4 @@
+import os
 import sys
 
 import pytest
@@ -11,6 +12,13 @@ settings.load_profile("quick")
 def own_main_module(monkeypatch):
     """Streamlit's AppTest leaves a page as `__main__`, which a later worker process would run."""
     monkeypatch.setitem(sys.modules, "__main__", sys.modules["__main__"])
+
+
+def pytest_runtest_setup(item):
+    """The browser's tests run in a row and take longest, so a worker beside them gives way."""
+    beside = "PYTEST_XDIST_WORKER" in os.environ and not item.get_closest_marker("xdist_group")
+    if beside and hasattr(os, "nice") and os.nice(0) < 10:
+        os.nice(10)
 
 
 def pytest_terminal_summary(terminalreporter):

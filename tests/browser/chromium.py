@@ -43,7 +43,8 @@ def launched():
 def install():
     if shutil.which("apt-get") and os.geteuid() == 0:
         subprocess.run(["apt-get", "update", "-qq"], check=False)
-        subprocess.run(["apt-get", "install", "-y", "-qq", "chromium"], check=False)
+        wanted = ["--no-install-recommends", "chromium", "fonts-liberation"]
+        subprocess.run(["apt-get", "install", "-y", "-qq", *wanted], check=False)
     if not find():
         subprocess.run([sys.executable, "-m", "playwright", "install", "chromium"], check=False)
 

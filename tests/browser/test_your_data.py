@@ -1,15 +1,11 @@
+from io import BytesIO
+
 import openpyxl
 from playwright.sync_api import expect
 
 from dnaviz import fit_cloud
 
 NAME = "=<b>**x**</b>"
-
-
-def download(user, button):
-    with user.page.expect_download() as started:
-        user.press(button)
-    return started.value.path()
 
 
 def test_an_upload_is_questioned_fitted_corrected_and_graded(visit):
@@ -20,28 +16,25 @@ def test_an_upload_is_questioned_fitted_corrected_and_graded(visit):
     file = {"name": "scores.csv", "mimeType": "text/csv", "buffer": text.encode("gb18030")}
     user.page.locator("input[type=file]").set_input_files(file)
     expect(user.page.get_by_text(f"row 3, column 3 ({NAME}): “8o”")).to_be_visible()
-    user.page.get_by_role("combobox", name="Your answer").click()
-    user.page.get_by_role("option").click()
+    user.select("Your answer")
 
     results = user.page.locator(".results")
     expect(results).to_contain_text(NAME)
     expect(results).to_contain_text(f"{fit_cloud([80.5, 85, 76, 79]).en:.3g}")
     expect(user.page.locator("[data-chart=fit1] strong")).to_have_text(NAME)
-    with download(user, "Table: Excel").open("rb") as book:
-        cell = openpyxl.load_workbook(book).active["A3"]
+    cell = openpyxl.load_workbook(BytesIO(user.download("Table: Excel"))).active["A3"]
     assert (cell.value, cell.data_type) == (NAME, "s")
 
     user.switch("Grading")
     expect(user.page.locator(".player-summary")).to_contain_text("The grade is “Good”")
     expect(user.chart("grading")).to_contain_text("Excellent")
     user.page.locator("[data-chart=grading]").get_by_label("Save this chart").click()
-    picture = download(user, "SVG").read_text("utf-8")
+    picture = user.download("SVG").decode()
     assert picture.count('class="point"') > 3000 and "Certainty" in picture
 
     user.switch("A cloud for each indicator")
     user.switch("Correct how it is read")
-    user.page.get_by_role("combobox", name="Each indicator is").click()
-    user.page.get_by_role("option", name="a row").click()
+    user.select("Each indicator is", "a row")
     expect(results.locator("tr")).to_have_count(5)
 
 

@@ -94,6 +94,16 @@ class Visitor:
         self.press(label)
         self.page.get_by_test_id("stPopoverBody").get_by_text(option, exact=True).click()
 
+    def select(self, label, option=""):
+        """From a list that drops down. A scroll closes it, even the one that brought it to view."""
+        box, wanted = self.page.get_by_role("combobox", name=label), self.page.get_by_role("option")
+        for _attempt in range(5):
+            box.click()
+            self.page.wait_for_timeout(500)
+            if wanted.count():
+                break
+        wanted.filter(has_text=option).click()
+
     def nudge(self, label, key="ArrowRight"):
         self.page.get_by_role("slider", name=label).first.press(key)
 
