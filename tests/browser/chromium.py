@@ -10,6 +10,7 @@ from pathlib import Path
 from playwright.sync_api import sync_playwright
 
 NAMES = [
+    "chromium-headless-shell",  # the same engine, without a window's own pages to load
     "chromium",
     "chromium-browser",
     "google-chrome",
@@ -43,8 +44,10 @@ def launched():
 def install():
     if shutil.which("apt-get") and os.geteuid() == 0:
         subprocess.run(["apt-get", "update", "-qq"], check=False)
-        wanted = ["--no-install-recommends", "chromium", "fonts-liberation"]
-        subprocess.run(["apt-get", "install", "-y", "-qq", *wanted], check=False)
+        apt = ["apt-get", "install", "-y", "-qq", "--no-install-recommends", "fonts-liberation"]
+        for package in NAMES[:2]:
+            if not find():
+                subprocess.run([*apt, package], check=False)
     if not find():
         subprocess.run([sys.executable, "-m", "playwright", "install", "chromium"], check=False)
 

@@ -11,25 +11,22 @@ def result(problem="rastrigin", algorithm="cm-dnaga", **parameters):
     return solve(benchmark(problem), algorithm, seed=1, generations=100, **parameters)
 
 
-@pytest.mark.parametrize(
-    ("dial", "change"),
-    [
-        ("Center", {"ex": 0.01}),
-        ("Spread", {"en": 1.5}),
-        ("Crossover (Pc)", {"crossover_rate": 0.21}),
-    ],
-)
-def test_a_dial_changes_the_result_and_leaves_the_old_curve(visit, dial, change):
-    user = visit("/optimize", webgl=False).loaded()
+DIALS = {"Center": {"ex": 0.01}, "Spread": {"en": 1.5}, "Crossover (Pc)": {"crossover_rate": 0.21}}
+
+
+def test_each_dial_changes_the_result_and_leaves_the_old_curve(visit):
+    user, changes = visit("/optimize", webgl=False).loaded(), {}
     user.seek(9)
-    old = user.points("convergence", "curve0")
-    user.rerun(lambda: user.nudge(dial))
-    user.at(9)
-    new = user.points("convergence", "curve0")
-    assert new[:20] != old[:20]
-    assert [y for _x, y in new[:20]] == result(**change).history["best"][:20].tolist()
-    assert user.points("convergence", "curve2")[:20] == old[:20]
-    assert result(**change).summary() in user.summary
+    for dial, change in DIALS.items():
+        changes |= change
+        old = user.points("convergence", "curve0")
+        user.rerun(lambda dial=dial: user.nudge(dial))
+        user.at(9)
+        new = user.points("convergence", "curve0")
+        assert new[:20] != old[:20]
+        assert [y for _x, y in new[:20]] == result(**changes).history["best"][:20].tolist()
+        assert user.points("convergence", "curve2")[:20] == old[:20]
+        assert result(**changes).summary() in user.summary
 
 
 def test_settings_last_through_a_reload_another_page_and_the_back_button(visit):
