@@ -31,7 +31,7 @@ def bars(x: str = "bars.x", y: str = "bars.y", **style: Any) -> dict[str, Any]:
 
 
 def forward_chart() -> Chart:
-    def mark(name: str, places: str | list[str]) -> dict[str, Any]:
+    def mark(name: str) -> dict[str, Any]:
         color = DIALS[name]
         return spots(
             name,
@@ -43,7 +43,7 @@ def forward_chart() -> Chart:
                 "line": {"color": color, "width": 3},
             },
             text=channel(f"{name}.text"),
-            textposition=places,
+            textposition=channel(f"{name}.side"),
             cliponaxis=False,
             textfont={"size": 18, "weight": "bold", "shadow": "auto"},
         )
@@ -61,9 +61,7 @@ def forward_chart() -> Chart:
         line("curve", _("Expectation curve")),
         line("inner", dash="dash", color=DIALS["he"]),
         line("outer", _("Envelopes: En ± 3 He"), dash="dash", color=DIALS["he"]),
-        mark("ex", "top center"),
-        mark("en", "middle right"),
-        mark("he", "middle left"),
+        *map(mark, ("ex", "en", "he")),
     ]
     layout = cloud_layout() | {
         "legend": {"orientation": "v", "x": 1, "xanchor": "right", "yanchor": "top"},

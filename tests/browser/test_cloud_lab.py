@@ -8,6 +8,7 @@ from scipy.spatial import KDTree
 
 from dnaviz import Cloud
 from dnaviz.reels.backward import hidden_cloud
+from tests.browser.visitor import PHONE
 
 INK = """(plot) => {
     const canvas = plot.parentElement.querySelector("canvas");
@@ -104,3 +105,15 @@ def test_one_drop_then_rain_then_the_other_benches(visit):
     expect(summary).to_contain_text("With 5,000 drops")
     user.switch("Reveal the hidden cloud")
     expect(summary).to_contain_text(f"Ex = {hidden_cloud(1).ex:g}")
+
+
+def test_the_three_labels_stay_on_a_phones_chart_at_both_ends(visit):
+    user = visit("/cloud_lab?en=8&he=3.95", viewport=PHONE).loaded()
+    for key, ex in (("End", 40), ("Home", 10)):
+        user.nudge("Center", key)
+        labels = user.chart("cloud").locator(".textpoint text")
+        expect(labels).to_have_text([f"Ex = {ex}", "En = 8", "He = 3.95"])
+        user.page.wait_for_timeout(400)
+        chart = user.chart("cloud").bounding_box()
+        for box in (label.bounding_box() for label in labels.all()):
+            assert chart["x"] <= box["x"] <= chart["x"] + chart["width"] - box["width"]

@@ -174,3 +174,12 @@ def test_the_bell_is_the_mutations_where_the_crossover_has_another():
     assert (
         Rain.of(record, 0).en == record.steps["mutation"].draws.drops.en[0] == pytest.approx(10 / 6)
     )
+
+
+@pytest.mark.parametrize("id", ["cm-dnaga", "cga", "cmboa", "cloud-pso", "adaptive-cloud"])
+def test_the_drops_have_a_legend_where_some_are_rejected(id):
+    problem = benchmark("rastrigin")
+    records = solve(problem, id, seed=1, generations=12, detail=True).records
+    rejected = any(not Rain.of(record, 0).accepted.all() for record in records)
+    chart = next(chart for chart in reel_of(problem, id).stage().charts if chart.id == "drops")
+    assert chart.figure["layout"]["showlegend"] == rejected

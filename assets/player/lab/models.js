@@ -7,6 +7,8 @@ import { channels, histogram, mean, mostOf, NOTHING, say } from "./frames.js";
 
 /** The certainty at one En from Ex. */
 const SHOULDER = Math.exp(-0.5);
+/** How much of the axis a label takes on a phone. Nearer to an end, it turns inward. */
+const LABEL = 14;
 const BACKGROUND_DROPS = 2000;
 const CONDITION_DROPS = 400;
 
@@ -22,11 +24,13 @@ const forwardModel = {
     const normal = bell(ex, spread);
     const binWidth = (bins.high - bins.low) / bins.count;
     const peak = Math.min((100 * binWidth) / (spread * Math.sqrt(2 * Math.PI)), 100);
+    const [enTurns, heTurns] = [ex + en > bins.high - LABEL, ex - en - he < bins.low + LABEL];
+    const toLabel = heTurns ? he : -he;
     const frame = channels({
       drops,
       ex: { x: [ex, ex], y: [0, 1.02] },
       en: { x: [ex, ex + en], y: [SHOULDER, SHOULDER] },
-      he: { x: [ex - en - he, ex - en + he], y: [SHOULDER, SHOULDER] },
+      he: { x: [ex - en + toLabel, ex - en - toLabel], y: [SHOULDER, SHOULDER] },
       curve: values.curve ? bell(ex, en) : NOTHING,
       inner: values.envelopes ? bell(ex, en - 3 * he) : NOTHING,
       outer: values.envelopes ? bell(ex, en + 3 * he) : NOTHING,
@@ -47,6 +51,9 @@ const forwardModel = {
       "ex.text": ["", say("Ex = {ex}", values)],
       "en.text": ["", say(" En = {en}", values)],
       "he.text": [say("He = {he} ", values), ""],
+      "ex.side": "top center",
+      "en.side": enTurns ? "top left" : "middle right",
+      "he.side": heTurns ? "bottom right" : "middle left",
       note: words[`${state}Name`],
       summary: say(words[state], { ex, ...mostOf(drops.x) }),
       stage: values.histogram ? "histogram" : "plain",
