@@ -8,6 +8,7 @@ import numpy as np
 
 from dnaviz.algorithms import ALGORITHMS
 from dnaviz.cli import fit, studies
+from dnaviz.cli.console import say
 from dnaviz.cli.reproduce import rerun
 from dnaviz.cli.run import run_and_report
 from dnaviz.cloud.assessment import assess
@@ -45,6 +46,8 @@ def run_file(file: BinaryIO, as_json: bool, **how: Any) -> None:
         studies.run_and_report(work, **how)
     elif work:
         for plan in work:
+            if len(work) > 1 and not as_json:
+                say(f"\n{_(plan.algorithm.name)}")
             run_and_report(plan, as_json)
         if how["output"]:
             how["output"].write_bytes(as_csv(history_sheet(work)))

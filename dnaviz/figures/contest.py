@@ -109,8 +109,9 @@ def median_curves(
                 f"median{at}", x, middle, hover, mode="lines", line=look[one].line, name=names[one]
             )
         )
+    end = max(float(trials[0].marks(clock)[-1]) for trials in entries.values())
     layout = {
-        "xaxis": axis(_(CLOCKS[clock]), exponentformat="none"),
+        "xaxis": axis(_(CLOCKS[clock]), range=[0, max(end, 1)], exponentformat="none"),
         "yaxis": ruler.axis(_(measure.summary)),
         "legend": {"font": {"size": 11}, "tracegroupgap": 0, "maxheight": 0.4},
     }
@@ -185,12 +186,15 @@ def target_shares(entries: Entries, results: Results, distance: Outcome) -> Exhi
             )
             hover = [f"{one.title}, {mark:,.0f}: {y:.0%}" for mark, y in zip(x, share, strict=True)]
             traces.append(told(f"share{at}", x, share, hover, mode="lines", line=look.line))
+    marks = np.concatenate([trials[0].marks("evaluations") for trials in entries.values()])
+    low, high = np.log10([max(marks.min(), 1), marks.max()]).tolist()
     layout = {
         "xaxis": axis(
             _(CLOCKS["evaluations"]),
             type="log",
+            range=[min(low, high - 0.3), high],
             exponentformat="none",
-            dtick="D2",
+            dtick="D2" if high - low < 2.5 else 1,
             minorloglabels="complete",
         ),
         "yaxis": axis(_("Targets reached"), range=[0, 1.03], tickformat=".0%"),

@@ -39,7 +39,9 @@ def response_chart(wish: Wish, runner: Runner, others: Mapping[str, Cascade], in
     }
     title = _("The same in decibels") if in_db else _("How much of each frequency gets through")
     figure = {"data": [*traces, evolved | {"x": FREQUENCIES}], "layout": layout}
-    return Chart(id, title, _("The filter's magnitude response, against the wanted shape."), figure)
+    description = _("The filter's magnitude response, against the wanted shape.")
+    note = _("The wanted gain of 0 is −∞ dB, drawn at the bottom.") if in_db else ""
+    return Chart(id, title, description, figure, note)
 
 
 def plane_chart(runner: Runner) -> Chart:

@@ -11,16 +11,14 @@ from dnaviz.problems.case import Case
 from dnaviz.studies.comparison import Comparison
 from dnaviz.studies.contender import Contender
 from dnaviz.studies.statistics import Duel
-from dnaviz.studies.study import Results, found
+from dnaviz.studies.study import Results
 
 
 def off_center_chart(
     study: Comparison, results: Results, case: Case, tests: Mapping[tuple[Contender, Case], Duel]
 ) -> Exhibit:
-    outcome, pairs = study.outcome(case), {}
-    for one in study.contenders:
-        sides = [found(results, study.series(one, case, moved)) for moved in (False, True)]
-        pairs[one] = [outcome.estimate(runs).value for runs in sides if runs]
+    outcome = study.outcome(case)
+    pairs = {one: study.usual_and_moved(results, one, case) for one in study.contenders}
     ruler = Ruler(outcome, [value for pair in pairs.values() for value in pair])
     symbols = {_("As usual"): "circle-open", _("Moved"): "diamond"}
     traces = [

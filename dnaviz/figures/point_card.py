@@ -1,5 +1,8 @@
 """What there is to know about one picked point of a front."""
 
+from collections.abc import Sequence
+from html import escape
+
 import numpy as np
 
 from dnaviz.figures.markup import paragraphs, strand_html, table
@@ -9,15 +12,20 @@ from dnaviz.search.population import Population
 from dnaviz.search.records import Generation
 
 
-def hint_card(maximize: bool, is_race: bool) -> str:
+def hint_card(maximize: bool, names: Sequence[str], has_ghost: bool) -> str:
     better = _("Higher is better.") if maximize else _("Lower is better.")
-    return paragraphs(
-        f"{better} " + _("A point dominates another if it wins in one goal and loses in none."),
-        _("The Pareto front is the points that nothing dominates: the best compromises."),
-        _("The archive is those that an algorithm has found so far."),
-        _("Click a point to see what it dominates, its variables and its strand."),
-        *[_("Below, the first algorithm's curves are solid, and its rival's dashed.")] * is_race,
+    key = (
+        [_("Solid: {first}. Dashed: {rival}.").format(first=names[0], rival=names[1])]
+        if len(names) > 1
+        else []
     )
+    key += [_("Gray: the run before.")] * has_ghost
+    text = paragraphs(
+        f"{better} " + _("A point dominates another if it wins in one goal and loses in none."),
+        _("The front is the points that nothing dominates. The archive holds those found so far."),
+        *filter(None, [" ".join(key)]),
+    )
+    return f'{text}<p class="needs-server">{escape(_("Click a point to explore it."))}</p>'
 
 
 def point_card(name: str, generation: int, record: Generation, point: Population, sign: int) -> str:

@@ -31,7 +31,11 @@ def as_replay(
     stream = Stream(make_reel(None), whole=True)
     stage = make_stage(stream.reel, None)
     # A pick and the stage's own button are answered by the server, and there is none.
-    stage = replace(stage, action="", charts=[replace(one, pickable=()) for one in stage.charts])
+    charts = [
+        replace(one, pickable=(), hint="", description=one.title) if one.pickable else one
+        for one in stage.charts
+    ]
+    stage = replace(stage, action="", charts=charts)
     page = Template((ASSETS / "replay.html").read_text("utf-8")).substitute(
         language=spoken(),
         title=escape(title),

@@ -44,7 +44,7 @@ def run_script(recipe: str, plans: Sequence[Plan]) -> str:
         lines += [
             f"    {key}={value!r}," for key, value in (keywords | asdict(plan.params)).items()
         ]
-        lines += [")", f"print({name}.summary())"]
+        lines += [")", f"print({name}.algorithm, {name}.summary(), sep=': ')"]
     return "\n".join([*lines, ""])
 
 

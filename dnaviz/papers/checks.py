@@ -25,7 +25,8 @@ def below_the_minimum(printed: Printed) -> str | None:
     if printed.statistic in VALUES and (case := printed.case):
         least = case.problem().optimum
         if least is not None and printed.span[1] < least:
-            return _("It is below the function's minimum, {least}.").format(least=short(least, 9))
+            message = _("The printed value is below the function's minimum, {least}.")
+            return message.format(least=short(least, 9))
     return None
 
 
@@ -33,7 +34,7 @@ def above_the_maximum(printed: Printed) -> str | None:
     if printed.statistic in VALUES and (case := printed.case):
         low = printed.span[0]
         if low > _high(case) and low > (most := _highest(case)):
-            message = _("It is above the highest value that a search finds in the box, {most}.")
+            message = _("The printed value is above the highest that a search finds, {most}.")
             return message.format(most=short(most, 5))
     return None
 
@@ -41,7 +42,9 @@ def above_the_maximum(printed: Printed) -> str | None:
 def better_than_the_best(printed: Printed) -> str | None:
     best = _beside(printed, "best") if printed.statistic == "mean" else None
     if best and printed.span[1] < best.span[0]:
-        return _("This mean is better than the best run, {best}.").format(best=best.value)
+        return _("The printed mean is better than the printed best, {best}.").format(
+            best=best.value
+        )
     return None
 
 

@@ -40,7 +40,7 @@ class Evidence:
     rivals: Sequence[str]
     printed: Sequence[Printed]
     shortened: bool
-    """Whether the runs had fewer generations than the paper allows."""
+    """Whether the runs had fewer generations than the full protocol."""
 
 
 @dataclass(frozen=True)
@@ -104,7 +104,7 @@ class Reaches(Claim):
             return Verdict(Standing.HOLDS, f"{reason} {_('At least half did on every function.')}")
         reason += " " + _("Fewer than half did on {functions}.").format(functions=listed(missed))
         if evidence.shortened:
-            return Verdict(Standing.OPEN, f"{reason} {_('The paper allows more generations.')}")
+            return Verdict(Standing.OPEN, f"{reason} {_('The full protocol runs for longer.')}")
         return Verdict(Standing.FAILS, reason)
 
 

@@ -25,7 +25,10 @@ class ParetoReel(Race):
     ) -> Stage:
         problem, yardstick = self.problem, self.lanes[0].history.yardstick
         assert yardstick is not None
-        hint = hint_card(problem.maximize, is_race=len(self.lanes) > 1)
+        timeline = self.timeline(clock)
+        hint = hint_card(
+            problem.maximize, [one.name for one in self.runners], bool(timeline.before)
+        )
         charts, card = [], Card("card", _("What is a front?"), hint)
         for lane in self.lanes:
             picked = None
@@ -37,7 +40,6 @@ class ParetoReel(Race):
                     card, picked = Card("card", _("The picked point"), html, True), point.costs[0]
             charts.append(front_chart(lane.runner, problem, show_grid, by_rank, picked))
 
-        timeline = self.timeline(clock)
         names, reference = yardstick.names, problem.sign * yardstick.reference
         charts += [quality_chart(name, timeline, reference) for name in names]
         first, last = self.runners[0].key, self.runners[-1].key

@@ -31,20 +31,26 @@ class Comparison(Study):
     seed: int = 1
     shifted: bool = False
     """Whether every run is repeated with the optimum moved, each time to another place."""
+    only_moved: bool = False
+
+    @property
+    def off_center(self) -> "Comparison":
+        """The runs with the optimum moved, as a comparison of their own."""
+        return replace(self, shifted=False, only_moved=True)
 
     @property
     def size(self) -> int:
         return len(self.contenders) * len(self.cases) * self.runs * (1 + self.shifted)
 
     def first_round(self) -> Iterator[Trial]:
-        for moved in (False, True)[: 1 + self.shifted]:
-            for run, case, contender in product(range(self.runs), self.cases, self.contenders):
-                yield self.trial(contender, case, run, moved)
+        places = (False, True)[: 1 + self.shifted]
+        for run, case, moved in product(range(self.runs), self.cases, places):
+            yield from (self.trial(contender, case, run, moved) for contender in self.contenders)
 
     def trial(self, contender: Contender, case: Case, run: int, moved: bool = False) -> Trial:
         # Each case has seeds of its own, or one lucky start would be counted once for each.
         seed = self.seed + MAX_RUNS * self.cases.index(case) + run
-        case = replace(case, shift=seed) if moved else case
+        case = replace(case, shift=seed) if moved or self.only_moved else case
         return Trial(contender, case, seed, self.evaluations, tolerance=self.tolerance)
 
     def series(self, contender: Contender, case: Case, moved: bool = False) -> list[Trial]:
@@ -87,6 +93,12 @@ class Comparison(Study):
             raw[contender, case] = self.outcome(case).duel(results, *sides)
         return dict(zip(raw, holm(list(raw.values())), strict=True))
 
+    def usual_and_moved(self, results: Results, contender: Contender, case: Case) -> list[float]:
+        """Both outcomes, from the starts that have been run both ways; with none, nothing."""
+        starts = zip(self.series(contender, case), self.series(contender, case, True), strict=True)
+        pairs = [runs for start in starts if len(runs := found(results, start)) == 2]
+        return [self.outcome(case).estimate(side).value for side in zip(*pairs, strict=True)]
+
     def findings(self, results: Results) -> list[str]:
         lines = [self.verdict(results)]
         return lines + self.on_the_center(results) if self.shifted else lines
@@ -127,6 +139,8 @@ class Comparison(Study):
 
     def on_the_center(self, results: Results) -> list[str]:
         shifts, lines = self.shifts(results), []
+        if not (starts := len(self.off_center.blocks(results))):
+            return []
         for contender in self.contenders:
             if worse := [case.title for case in self.cases if shifts[contender, case].winner > 0]:
                 lines.append(
@@ -136,9 +150,9 @@ class Comparison(Study):
                 )
         return lines or [
             _(
-                "None did clearly worse with the optimum moved. A liking for the center shows "
-                "more with many variables."
-            )
+                "None did clearly worse over {starts} starts with the optimum moved. A liking for "
+                "the center shows more with many variables."
+            ).format(starts=starts)
         ]
 
     def sheets(self, results: Results) -> dict[str, Sheet]:
@@ -146,12 +160,18 @@ class Comparison(Study):
         if len(self.contenders) > 1 and len(self.blocks(results)):
             sheets[_("Pairs")] = self.pairs_sheet(results)
             sheets[_("Ranks")] = self.ranks_sheet(results)
-        return sheets | ({_("Off center"): self.shifts_sheet(results)} if self.shifted else {})
+        if self.shifted:
+            sheets[_("Off center")] = self.shifts_sheet(results)
+            for title, sheet in self.off_center.sheets(results).items():
+                sheets[_("{table}, off center").format(table=title)] = sheet
+        return sheets
 
     def results_sheet(self, results: Results) -> Sheet:
         header = [_("Problem"), _("Algorithm"), _("Runs"), _("Measure")]
         header += [_("Best"), _("Median"), _("Mean"), _("SD")]
-        return [[*header, _(SUCCESS.summary), _(EFFORT.summary)]] + [
+        known = any(SUCCESS.id in outcomes_of(case.problem()) for case in self.cases)
+        success = _(SUCCESS.summary) + f" (≤ {short(self.tolerance)})" * known
+        return [[*header, success, _(EFFORT.summary)]] + [
             [case.title, contender.title, len(runs), *self._figures(case, runs)]
             for case, contender in product(self.cases, self.contenders)
             if (runs := found(results, self.series(contender, case)))
@@ -196,8 +216,7 @@ class Comparison(Study):
         header = [_("Algorithm"), _("Problem"), _("As usual"), _("Moved"), *duel_header()]
         rows: list[list[str | float | None]] = [[*header, _("Moved is")]]
         for (contender, case), test in self.shifts(results).items():
-            sides = [found(results, self.series(contender, case, moved)) for moved in (False, True)]
-            values = [self.outcome(case).estimate(runs).value if runs else None for runs in sides]
+            values = self.usual_and_moved(results, contender, case) or (None, None)
             rows.append(
                 [contender.title, case.title, *values, *duel_cells(test), words[test.winner]]
             )

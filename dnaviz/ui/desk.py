@@ -110,10 +110,16 @@ def conduct(
         is_default = settings.tried <= {"section", "shown"}
         if is_default or seconds_left(desk.study, desk.results, cores()) <= AT_ONCE_SECONDS:
             desk.start()
-    watch(desk, settings, lambda results, ended: show(desk.study, results, ended))
+    origin = _("These are your own runs, not the stored ones.") if shelf else ""
+    watch(desk, settings, lambda results, ended: show(desk.study, results, ended), origin)
 
 
-def watch(desk: Desk[AnyStudy], settings: Settings, show: Callable[[Results, bool], None]) -> None:
+def watch(
+    desk: Desk[AnyStudy],
+    settings: Settings,
+    show: Callable[[Results, bool], None],
+    origin: str = "",
+) -> None:
     running = desk.running
 
     every = CLASS_REDRAW_SECONDS if classroom.is_on() else REDRAW_SECONDS
@@ -126,13 +132,13 @@ def watch(desk: Desk[AnyStudy], settings: Settings, show: Callable[[Results, boo
             st.rerun()
         results = desk.results.copy()
         with st.container(key="status", horizontal=True, vertical_alignment="center"):
-            _status(desk, results, running)
+            _status(desk, results, running, origin)
         show(results, not running)
 
     redraw()
 
 
-def _status(desk: Desk[AnyStudy], results: Results, running: bool) -> None:
+def _status(desk: Desk[AnyStudy], results: Results, running: bool, origin: str) -> None:
     study, job = desk.study, desk.job
     done = len(study.done(results))
     count = _("{done:,} of {size:,} runs").format(done=done, size=study.size)
@@ -160,7 +166,7 @@ def _status(desk: Desk[AnyStudy], results: Results, running: bool) -> None:
             *lines,
         ]
     # As text, because a failure's message may quote what the user typed.
-    st.text(" ".join([*lines, job.trouble if job else ""]), width="stretch")
+    st.text(" ".join(filter(None, [*lines, origin, job.trouble if job else ""])), width="stretch")
     if not complete:
         _start_button(desk, _("Go on (about {time})") if done else _("Run (about {time})"))
 

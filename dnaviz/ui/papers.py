@@ -88,8 +88,9 @@ def _claims(study: Rerun, results: Results, ended: bool) -> None:
     st.html(claims_html(study.verdicts(results)))
     method = _(
         "A claim of being better holds if it wins clearly more starts than it loses against every "
-        "rival, and fails if any rival does that to it. With equal evaluations, each gets one for "
-        "every individual and generation. Errors below 1e-8 are ties. "
+        "rival, and fails if any rival does that to it. Otherwise these runs cannot check it. "
+        "With equal evaluations, each gets one for every individual and generation. "
+        "Errors below 1e-8 are ties. "
         "All this is about the algorithms as they are read and programmed here."
     )
     st.caption(f"{method} {study.rules}")

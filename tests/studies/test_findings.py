@@ -60,6 +60,22 @@ def test_a_comparison_finds_a_real_difference_and_a_liking_for_the_center():
     assert study.results_sheet(results)[1][4:] == pytest.approx(expected)
 
 
+def test_a_stopped_comparison_sets_the_same_starts_side_by_side():
+    settings = {"algorithms": "de,random", "problems": "sphere", "shifted": True, "runs": 9}
+    study = read_comparison(Form(settings | {"evaluations": 200}))
+    assert [trial.case.shift is None for trial in study.trials[:8]].count(True) == 4
+    results = results_of(study)
+    usual, moved = (study.series(study.contenders[0], study.cases[0], flag) for flag in (0, 1))
+    part = {trial: result for trial, result in results.items() if trial not in moved[3:]}
+    medians = [np.median([part[t].measures["error"] for t in side[:3]]) for side in (usual, moved)]
+    sheets = study.sheets(part)
+    assert sheets["Off center"][1][2:4] == pytest.approx(medians)
+    assert sheets["Results, off center"][1][5] == pytest.approx(medians[1])
+    assert sum(sheets["Pairs, off center"][1][3:6]) == 3
+    assert "over 3 starts with the optimum moved" in study.findings(part)[1]
+    assert len(study.findings({trial: results[trial] for trial in usual})) == 1
+
+
 @pytest.mark.parametrize("outcome", ["hypervolume", "gd"])
 def test_two_objectives_are_judged_the_right_way_up(outcome):
     settings = {"algorithms": "random,nsga2", "problems": "zdt3", "outcome": outcome}
