@@ -109,11 +109,12 @@ class Rounds:
             own = 1 + params.he * self._rng.standard_normal((count, 1))  # each drop's En′ / En
             steps = cloud.steps(self._rng)
             drops = self._evaluate(step("sampling", self._rain, self.population, cloud, own, steps))
-            outline = Outline(box.at(cloud.center), params.en * box.unit, cloud.covariance)
+            outline = self._outline(cloud)
             step("learning", truncate, drops, count // 2)
             if params.learning and params.sampling:
                 cloud.learn((own * steps)[drops.costs.argsort()] / np.hypot(1, params.he))
-            yield self._record(step, drops, {"roundness": cloud.roundness}, outline)
+            record = self._record(step, drops, {"roundness": cloud.roundness})
+            yield record._replace(outline=outline, next_outline=self._outline(cloud))
             bests.append(drops.costs.min())
             spread = max(drops.costs.max(), *bests) - min(bests)
             if not 1e-14 < cloud.reach < 10 or (
@@ -148,17 +149,17 @@ class Rounds:
         drops = Drops(x, np.exp(-0.5 * (steps / cloud.en) ** 2), ex, en, self._params.he * en)
         return sampled(before, Individuals(box.reflect(x)), draws_for(np.arange(len(x)), drops))
 
+    def _outline(self, cloud: ShapedCloud) -> Outline:
+        box = self._box
+        return Outline(box.at(cloud.center), self._params.en * box.unit, cloud.covariance)
+
     def _record(
-        self,
-        step: Steps,
-        population: Population,
-        learned: dict[str, float] | None = None,
-        outline: Outline | None = None,
+        self, step: Steps, population: Population, learned: dict[str, float] | None = None
     ) -> Generation:
         self._generation, self.population = self._generation + 1, population
         if population.costs.min() < self.best.costs.min():
             self.best = population
-        return Generation(population, step.records, learned=learned or {}, outline=outline)
+        return Generation(population, step.records, learned=learned or {})
 
 
 def settled(spread: float, best: float, rival: float) -> bool:

@@ -10,8 +10,8 @@ from dnaviz.run.verdict import errors
 
 LEARNED = {
     "roundness": N_("Cloud's roundness"),
-    "step_size": N_("Ex of F"),
-    "crossover_rate": N_("Ex of CR"),
+    "step_size": N_("Swarm's step size"),
+    "crossover_rate": N_("Swarm's crossover"),
 }
 
 

@@ -28,13 +28,13 @@ _LOOKALIKES = {
     "√": " sqrt ",
 }
 _HEADS = re.compile(
-    r"\s*(?:return\b)?"
+    r"\s*(?:def\s+\w+\s*\((?P<defined>[\w\s,]*)\):\s*)?(?:return\b)?"
     r"(?:\s*(?:(?:min|max)\w*\s+)?[a-z]\w*(?:\(\d\))?\s*(?:\((?P<named>[\w\s,.()]*)\)\s*)?:?=(?!=))?"
     r"(?:\s*(?:lambda\s(?P<python>[\w\s,]*):|@\((?P<matlab>[\w\s,]*)\)))?",
     re.ASCII,
 )
 _TOKENS = re.compile(
-    r"(?P<blank>\s+|;\s*$|,\s*axis\s*=\s*-?\d|(?:np|numpy|math)\.(?:linalg\.)?)"
+    r"(?P<blank>\s+|;\s*(?:%.*)?$|#.*|,\s*axis\s*=\s*-?\d|(?:np|numpy|math)\.(?:linalg\.)?)"
     r"|(?P<number>(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)"
     r"|(?P<log>log_?\(?(?:2|10)\)?(?=\s*\())"
     r"|(?P<size>x\.size|x\.shape\[0\])"
@@ -73,7 +73,7 @@ class Text:
         head = _HEADS.match(self._plain)
         assert head is not None  # all of it is optional
         self._start = head.end()
-        listed = head["python"] or head["matlab"] or head["named"] or ""
+        listed = head["defined"] or head["python"] or head["matlab"] or head["named"] or ""
         self.letters = _letters_in(listed)
         """The variables that have a letter of their own, in order."""
 
@@ -161,6 +161,8 @@ def _stray(sign: str) -> str:
         return _("A formula gives a value, so it cannot compare. Write only what follows f =.")
     if sign == "\\":
         return _("This looks like LaTeX. Write it plainly, as in sin(x)/2.")
+    if sign == "'":
+        return _("A formula has no transpose or derivative. For x'*x, write sum(x^2).")
     if sign == ";":
         return _("Give one formula here.")
     return _("This sign has no meaning here. Use + − * / ^ and brackets.")

@@ -135,7 +135,9 @@ class SlowMotion(Reel):
             note = _("The generation starts from these {count}.").format(count=len(shot.group))
             readout = _("Start")
         else:
-            frame = step_frame(shot.step, self._plane, now.record.outline)
+            drew = shot.step.kind is Kind.SAMPLE
+            outline = now.record.outline if drew else now.record.next_outline
+            frame = step_frame(shot.step, self._plane, outline)
             title = self._steps[shot.name].title
             note = _("{step}: {story}").format(step=title, story=narrate(shot.step))
             number, count = list(self._steps).index(shot.name) + 1, len(self._steps)
@@ -169,7 +171,7 @@ class SlowMotion(Reel):
     def _story(self, shot: Shot, row: int, picked: bool) -> str:
         record = self._replay.now.record
         changes: list[Change] = ancestry(record, shot.name, row) if shot.name else []
-        heading = _("Number {number}, in the gold ring. Click any other.")
+        heading = _("Number {number} of this step, in the gold ring. Click any other.")
         if picked:
             heading = _("Number {number}, as it was at: {step}.")
         when = self._steps[shot.name].title if shot.name else _("Start")

@@ -183,3 +183,5 @@ class Generation(NamedTuple):
     """What the algorithm has found out about its own settings, each from 0 to 1."""
     outline: Outline | None = None
     """Where one turned cloud made the whole population."""
+    next_outline: Outline | None = None
+    """That cloud, once it has learned from them."""

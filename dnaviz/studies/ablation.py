@@ -70,7 +70,7 @@ class Ablation(Sensitivity):
     def sheets(self, results: Results) -> dict[str, Sheet]:
         duels = self.duels(results)
         return {
-            _("Operators"): [[_("Variant"), *self.point_header(), *duel_header()]]
+            _("Operators"): [[_("Variant"), *self.point_header(), *duel_header(self.title(WHOLE))]]
             + [
                 [self.title(name), *point.cells, *(duel_cells(duels[name]) if name else [None] * 5)]
                 for name, trials in self.variants.items()

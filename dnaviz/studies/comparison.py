@@ -213,7 +213,13 @@ class Comparison(Study):
 
     def shifts_sheet(self, results: Results) -> Sheet:
         words = {1: _("worse"), -1: _("better"), 0: _("no clear difference")}
-        header = [_("Algorithm"), _("Problem"), _("As usual"), _("Moved"), *duel_header()]
+        header = [
+            _("Algorithm"),
+            _("Problem"),
+            _("As usual"),
+            _("Moved"),
+            *duel_header(_("As usual")),
+        ]
         rows: list[list[str | float | None]] = [[*header, _("Moved is")]]
         for (contender, case), test in self.shifts(results).items():
             values = self.usual_and_moved(results, contender, case) or (None, None)
@@ -223,8 +229,12 @@ class Comparison(Study):
         return rows
 
 
-def duel_header() -> list[str]:
-    return [_("Wins"), _("Ties"), _("Losses"), _("Effect"), _("p (Holm)")]
+def duel_header(side: str = "") -> list[str]:
+    """`side` names whose wins are counted, where the table would leave a doubt."""
+    wins, losses, effect = (
+        f"{word} ({side})" if side else word for word in (_("Wins"), _("Losses"), _("Effect"))
+    )
+    return [wins, _("Ties"), losses, effect, _("p (Holm)")]
 
 
 def duel_cells(test: Duel) -> list[float]:

@@ -78,8 +78,8 @@ class Sweep(Sensitivity):
         worst = max(points, key=lambda cell: sign * points[cell].estimate.value)
         return [
             _(
-                "The setting matters, by more than luck. {summary} goes from {low} at {best} to "
-                "{high} at {worst}."
+                "The setting matters, by more than luck. {summary} is best at {best}, with {low}, "
+                "and worst at {worst}, with {high}."
             ).format(
                 summary=_(self.outcome.summary),
                 low=self.outcome.shown(points[best].estimate.value),

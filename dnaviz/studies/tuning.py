@@ -108,7 +108,8 @@ class Tuning(Sensitivity):
 
     def sheets(self, results: Results) -> dict[str, Sheet]:
         test = self.duel(results)
-        check: Sheet = [duel_header(), duel_cells(test)] if test else [duel_header()]
+        header = duel_header(_("Suggested"))
+        check: Sheet = [header, duel_cells(test)] if test else [header]
         return {_("Suggestion"): self.suggestion_sheet(results), _("Check"): check}
 
     def suggestion_sheet(self, results: Results) -> Sheet:

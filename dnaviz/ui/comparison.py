@@ -51,7 +51,7 @@ def _tables(section: str, study: Comparison, results: Results, ended: bool) -> N
             "Each row is about one problem, while the verdict above is about all together. "
             "Wilcoxon's signed-rank test pairs the runs that shared a start, with Holm's "
             "correction over all rows. The effect is 1 if the first always won, and −1 if it "
-            "always lost. Errors are compared by their logarithms."
+            "always lost. Errors are compared by their logarithms, and tie below 1e-8."
         )
     else:
         st.caption(_("The tests are made when the runs have ended."))

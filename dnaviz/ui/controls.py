@@ -185,8 +185,7 @@ def bound(settings: Settings, name: str, value: Any) -> dict[str, Any]:
     key = f"{settings.page}-{name}"
     settings.placed.add(name)
     # To set it needlessly would interrupt a drag. But the browser holds a choice by its label,
-    # which means nothing in another language.
-    state = st.session_state
-    if state.get(key) != value or state.get(f"{key}-language") != spoken():
-        state.update({key: value, f"{key}-language": spoken()})
+    # which means nothing in another language, and forgets a widget that it does not show.
+    if st.session_state.get(key) != value or settings.on_screen.get(name) != spoken():
+        st.session_state[key], settings.on_screen[name] = value, spoken()
     return {"key": key, "on_change": lambda: settings.set(name, st.session_state[key])}

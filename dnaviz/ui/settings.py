@@ -39,6 +39,8 @@ class Settings(Form):
         self.focus = talk()
         self.placed: set[str] = set()
         """The settings whose controls are on the page so far."""
+        self.on_screen: dict[str, str] = st.session_state.setdefault(f"on-screen:{page}", {})
+        """Those whose controls the browser holds, each with the language that it is in."""
         self.wording: dict[str, Callable[[Any], str]] = {}
         """How a slider words its value, wherever it is placed."""
 
@@ -150,6 +152,8 @@ class Settings(Form):
 
     def publish(self) -> None:
         """Write the address, and say which parts of a link were ignored."""
+        for name in self.on_screen.keys() - self.placed:
+            del self.on_screen[name]
         unknown = [*self._link, *(name for name in self._preset if name not in self.values)]
         if self.focus and not self.focus.optional:
             unknown += [name for name in self.focus.controls if name not in self.in_focus.values()]

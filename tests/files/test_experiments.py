@@ -145,6 +145,12 @@ def test_the_python_lines_and_the_csv_are_of_the_pages_run(page, settings):
         assert fronts_sheet(plans)[1][1:] == [*names["run"].front[0], *names["run"].best_x[0]]
 
 
+def test_the_runs_of_a_race_are_named(tmp_path):
+    path = tmp_path / "race.json"
+    path.write_text('{"format": 1, "page": "pareto", "settings": {"generations": 2}}')
+    assert {"DNA-MOGA", "NSGA-II"} <= set(dnaviz("run", path).stdout.splitlines())
+
+
 def test_the_python_lines_of_a_filter_and_of_drops():
     design, plans = read_design(Form({"generations": 5, "starts": 2}), PAPERS_WISH)
     exec(run_script(filter_recipe(design), plans), names := {})

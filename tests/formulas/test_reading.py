@@ -43,6 +43,8 @@ READINGS = {
     "f(y, x) = x - y": y - x,
     "g(a, b, d) = ab - d": x * y - z,
     "z = x + y;": x + y,
+    "z = x.^2 + y; % a trough": x**2 + y,
+    "def f(a, b):\n    return a - b  # a slope": x - y,
     "f₁(x₁, x₂) = x₁² − x₂⁻¹": x**2 - 1 / y,
     "min f(x) = x1^2": x**2,
     "2×x ÷ y · z²³": 2 * x / y * z**23,

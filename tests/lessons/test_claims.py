@@ -170,7 +170,7 @@ def test_the_first_letter_counts_most(scene):
 
 @holds("numbers-as-dna/2")
 def test_the_cliff(scene):
-    left, right = (BASE_4.encode(np.array([[x]])) for x in (float(scene.settings["x"]), 0.002))
+    left, right = (BASE_4.encode(np.array([[x]])) for x in (float(scene.settings["x"]), 0.0024))
     assert spelled(left, BASE_4) == "GTTTTT"
     assert (left != right).all()
     assert (BASE_4.decode(right) - BASE_4.decode(left)).item() == pytest.approx(0.005, abs=2e-4)

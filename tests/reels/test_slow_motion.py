@@ -107,3 +107,12 @@ def test_strands_settle_from_the_leading_bases_down():
         return [np.bincount(row).max() > 75 for row in bases].index(False)
 
     assert settled(1) == 0 < settled(20) < settled(50)
+
+
+def test_the_learning_step_shows_the_cloud_that_draws_next():
+    problem = benchmark("rosenbrock")
+    _reel, frames, _record = opened("adaptive-cloud", problem)
+    following = opened("adaptive-cloud", problem, 5)[2].outline.ring((0, 1), 1)
+    drawn, learned = (frames[name]["step.cloud.x"][:41] for name in ("sampling", "learning"))
+    assert learned == pytest.approx(following[:, 0], abs=1e-5)
+    assert drawn != pytest.approx(learned, abs=1e-2)

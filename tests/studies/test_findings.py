@@ -108,7 +108,7 @@ def test_sobols_index_of_a_lone_cause_is_one():
 def test_a_sweep_tells_an_effect_from_none():
     study, rng = sensitivity(section="one"), np.random.default_rng(0)
     valley = made_up(study, lambda one: 3 * abs(np.log(one.value("en"))), rng)
-    assert "at En = 1 to" in study.findings(valley)[0]
+    assert "is best at En = 1," in study.findings(valley)[0]
     assert study.findings(made_up(study, lambda one: 0, rng))[0].startswith("No clear effect")
 
 
