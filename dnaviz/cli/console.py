@@ -1,4 +1,4 @@
-"""Printing text and tables on any console, whatever its encoding."""
+"""Printing text and tables on any console, whatever its encoding, or as JSON."""
 
 import codecs
 import io
@@ -8,7 +8,7 @@ import unicodedata
 import click
 
 from dnaviz.arrays import Sheet, numeric_columns
-from dnaviz.i18n import cell_text
+from dnaviz.i18n import _, cell_text
 
 SPELL_OUT = "dnaviz-spell-out"
 """The name of the codec error handler that replaces a character which the console lacks."""
@@ -30,6 +30,8 @@ def _spell_out(error: UnicodeError) -> tuple[str, int]:
 
 
 codecs.register_error(SPELL_OUT, _spell_out)
+
+json_option = click.option("--json", "as_json", is_flag=True, help=_("Print the result as JSON."))
 
 
 def tolerate_missing_characters() -> None:

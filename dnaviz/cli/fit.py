@@ -8,7 +8,7 @@ from typing import Any, BinaryIO
 
 import click
 
-from dnaviz.cli.console import flag, say
+from dnaviz.cli.console import flag, json_option, say
 from dnaviz.cloud.assessment import Assessment, assess
 from dnaviz.cloud.fitting import MAX_VALUE, MOMENTS, NEGATIVE
 from dnaviz.i18n import _, short
@@ -67,7 +67,7 @@ def _word_scores(_context: object, _option: object, texts: Sequence[str]) -> Wor
     ),
 )
 @click.argument("file", type=click.File("rb"))
-@click.option("--json", "as_json", is_flag=True, help=_("Print the result as JSON."))
+@json_option
 @click.option(
     "--method",
     type=click.Choice(MOMENTS),

@@ -8,8 +8,9 @@ from typing import Any, BinaryIO
 import click
 from tqdm import tqdm
 
-from dnaviz.cli.console import say, say_sheet
+from dnaviz.cli.console import json_option, say, say_sheet
 from dnaviz.cli.fit import fit, with_advice
+from dnaviz.cli.studies import FILE
 from dnaviz.export.output_file import check_writable, write_file
 from dnaviz.export.spreadsheets import WRITERS
 from dnaviz.grading import api
@@ -33,8 +34,6 @@ from dnaviz.i18n import _
 from dnaviz.tables.doubts import Question
 from dnaviz.tables.options import MAX_BYTES, ReadOptions
 from dnaviz.validation import InputError, one_of
-
-FILE = click.Path(dir_okay=False, path_type=Path)
 
 
 def _write_template(context: click.Context, _option: object, path: Path | None) -> None:
@@ -91,7 +90,7 @@ def _answer(name: str, help: str) -> Callable[[Any], Any]:
 @click.option(
     "--he", metavar="N", help=_("He of the grades: a number, or a share of En such as 10%.")
 )
-@click.option("--json", "as_json", is_flag=True, help=_("Print the result as JSON."))
+@json_option
 @click.option(
     "--output", type=FILE, help=_("Write every step to an xlsx file, or the results as csv or tex.")
 )

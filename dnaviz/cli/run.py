@@ -8,7 +8,7 @@ import click
 import numpy as np
 
 from dnaviz import ALGORITHMS, Run
-from dnaviz.cli.console import flag, say
+from dnaviz.cli.console import flag, json_option, say
 from dnaviz.cli.load import load_option
 from dnaviz.cli.problems import FormulaFlags, formula_options, problem_of, say_notices
 from dnaviz.cli.studies import INTERRUPTED
@@ -51,7 +51,7 @@ class WithParameterFlags(click.Command):
 )
 @click.option("--evaluations", type=float, help=_("Stop after exactly this many evaluations."))
 @click.option("--target", type=float, help=_("Stop when a value at least this good is found."))
-@click.option("--json", "as_json", is_flag=True, help=_("Print the result as JSON."))
+@json_option
 @formula_options
 @load_option
 def run(algorithm: str, problem: str, as_json: bool, **flags: Any) -> None:

@@ -14,7 +14,7 @@ from dnaviz.problems.typed_formulas import TYPED
 from dnaviz.search.parameters import Value, spelled
 from dnaviz.settings.pages import READERS, Work
 from dnaviz.settings.reader import Settings
-from dnaviz.tables.options import MAX_BYTES, MAX_INDICATORS, check_cells
+from dnaviz.tables.options import MAX_INDICATORS, check_cells, check_size
 from dnaviz.validation import InputError, one_of
 
 FORMAT_NAME, FORMAT = "format", 2
@@ -128,10 +128,7 @@ def _newer(version: object) -> str:
 
 
 def _json(data: bytes) -> Any:
-    if len(data) > MAX_BYTES:
-        raise InputError(
-            _("The file is over the limit of {limit} MB.").format(limit=MAX_BYTES // 1_000_000)
-        )
+    check_size(data)
     try:
         parts = json.loads(data)
         json.dumps(parts, ensure_ascii=False).encode()  # JSON can spell half a character

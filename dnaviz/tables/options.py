@@ -61,6 +61,12 @@ class Grid:
     sheets: tuple[str, ...] = ()
 
 
+def check_size(data: bytes, megabytes: int = MAX_BYTES // 1_000_000) -> None:
+    """Refuse a file that is larger than this."""
+    if len(data) > megabytes * 1_000_000:
+        raise InputError(_("The file is over the limit of {limit} MB.").format(limit=megabytes))
+
+
 def check_cells(count: int) -> None:
     """Refuse a table of more than `MAX_CELLS` cells."""
     if count > MAX_CELLS:

@@ -15,7 +15,7 @@ from dnaviz.tables.delimited import read_delimited
 from dnaviz.tables.doubts import Notice, Question
 from dnaviz.tables.excel import is_workbook, read_workbook
 from dnaviz.tables.markup import read_markup
-from dnaviz.tables.options import MAX_BYTES, Grid, ReadOptions
+from dnaviz.tables.options import Grid, ReadOptions, check_size
 from dnaviz.tables.pasted_code import read_code
 from dnaviz.tables.preview import Preview, make_preview
 from dnaviz.tables.scores import Scores
@@ -100,10 +100,7 @@ def attempt_reading(data: bytes, options: ReadOptions) -> Attempt:
 
 def read_grid(data: bytes, options: ReadOptions) -> tuple[Grid, str | None]:
     """The file's cells, and its encoding if it is text."""
-    if len(data) > MAX_BYTES:
-        raise InputError(
-            _("The file is over the limit of {limit} MB.").format(limit=MAX_BYTES // 1_000_000)
-        )
+    check_size(data)
     if is_workbook(data):
         return read_workbook(data, options.sheet), None
     text, encoding = decode(data, options.encoding)

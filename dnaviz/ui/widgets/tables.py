@@ -11,8 +11,7 @@ from dnaviz.classroom import MAX_MEGABYTES, TASK_QUEUE, is_on
 from dnaviz.export.spreadsheets import WRITERS
 from dnaviz.figures.html import sheet_html
 from dnaviz.i18n import _
-from dnaviz.tables.options import MAX_BYTES
-from dnaviz.validation import InputError
+from dnaviz.tables.options import MAX_BYTES, check_size
 
 
 def show_sheet(sheet: Sheet) -> None:
@@ -48,7 +47,4 @@ def most_megabytes() -> int:
 
 def check_bytes(data: bytes) -> None:
     """Refuse a visitor's file that is too large. The limit is lower in a classroom."""
-    if len(data) > most_megabytes() * 1_000_000:
-        raise InputError(
-            _("The file is over the limit of {limit} MB.").format(limit=most_megabytes())
-        )
+    check_size(data, most_megabytes())
