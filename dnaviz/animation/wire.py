@@ -16,6 +16,9 @@ import numpy as np
 
 from dnaviz.arrays import Floats
 
+LEVEL = 4
+"""zlib's usual level, 6, takes half as long again to save 2%."""
+
 
 def block(content: Any) -> bytes:
     """Lists and dicts, which may hold NumPy's arrays and numbers."""
@@ -33,7 +36,7 @@ def block(content: Any) -> bytes:
     text = json.dumps(content, default=reference, allow_nan=False, separators=(",", ":")).encode()
     planes = np.concatenate(arrays).astype("<f8").view(np.uint8).reshape(-1, 8).T.ravel()
     differences = np.diff(planes, prepend=np.uint8(0))
-    return _after_its_length(zlib.compress(_after_its_length(text) + differences.tobytes()))
+    return _after_its_length(zlib.compress(_after_its_length(text) + differences.tobytes(), LEVEL))
 
 
 def sent_type(array: np.ndarray) -> str:

@@ -28,11 +28,12 @@ def contour_picture(landscape: Landscape, overview_at: Corner | None = None) -> 
     """
     if landscape.is_slice or landscape.zoom > 1:  # these change during a run, so they must be cheap
         lines, coarse = landscape.grid
-        heights = _resampled(landscape.heights(coarse), lines)
+        heights = _resampled(landscape.heights(coarse).astype(np.float32), lines)
     else:
         heights = landscape.heights(landscape.sample(MAP_PIXELS)[1])
     band = _bands(heights)
-    indices = np.where(np.isnan(heights), HOLE, band + BANDS * _edges(band))
+    indices = band + np.uint8(BANDS) * _edges(band)
+    indices[np.isnan(heights)] = HOLE
     if landscape.problem.constraints:
         forbidden = _resampled(landscape.breach, landscape.grid[0]) > 0
         stripes = np.add(*np.indices(band.shape)) % 12 < 2
@@ -95,18 +96,24 @@ def _resampled(heights: Floats, lines: list[Floats], count: int = MAP_PIXELS) ->
     for line in lines:
         place = np.interp(np.linspace(line[0], line[-1], count), line, np.arange(len(line)))
         left = np.minimum(place.astype(int), len(line) - 2)
-        heights = (heights[:, left] + (place - left) * np.diff(heights)[:, left]).T
+        rows = np.ascontiguousarray(heights.T)  # whole rows are the quickest to pick
+        heights = np.diff(rows, axis=0)[left]
+        heights *= (place - left).astype(rows.dtype)[:, None]
+        heights += rows[left]
     return heights
 
 
 def _bands(heights: Floats) -> Indices:
-    return np.minimum(np.nan_to_num(heights) * BANDS, BANDS - 1).astype(np.intp)
+    """As single bytes, which are quicker than whole numbers. NaN is in the lowest band."""
+    return np.fmax(np.minimum(heights * BANDS, BANDS - 1), 0).astype(np.uint8)
 
 
 def _edges(levels: Indices | Flags) -> Flags:
     """The pixels whose neighbor above or to the right has another level."""
-    above = np.diff(levels, axis=0, append=levels[-1:]) != 0
-    return above | (np.diff(levels, axis=1, append=levels[:, -1:]) != 0)
+    edges = np.zeros(levels.shape, bool)
+    edges[:-1] = levels[:-1] != levels[1:]
+    edges[:, :-1] |= levels[:, :-1] != levels[:, 1:]
+    return edges
 
 
 @cache

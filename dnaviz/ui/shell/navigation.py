@@ -71,8 +71,9 @@ def _variables() -> str:
 
 @cache
 def _sheets(presenting: bool) -> str:
+    """As one line, because Streamlit goes through the lines on every run of a page."""
     paths = sorted((ASSETS / "styles").glob("*.css")) + [ASSETS / "presenting.css"] * presenting
-    return "".join(path.read_text("utf-8") for path in paths)
+    return "".join(path.read_text("utf-8") for path in paths).replace("\n", " ")
 
 
 @st.fragment(run_every=24 * 3600)
