@@ -25,6 +25,7 @@ export class Player {
   #parked = false;
   /** Seconds on the last frame. */
   #rested = 0;
+  /** When more frames were last asked for, or 0 if none are awaited. */
   #askedAt = 0;
   #patience = ASK_AGAIN_MS;
   #soughtAt = 0;
@@ -93,7 +94,8 @@ export class Player {
         this.#advance(Math.min(now - before, 250) / 1000);
         await this.#draw().catch(reportError);
       }
-      if (now - this.#askedAt > this.#patience) this.#askForMore(2 * this.#patience);
+      if (!this.#askedAt) this.#askForMore();
+      else if (now - this.#askedAt > this.#patience) this.#askForMore(2 * this.#patience);
       before = now;
       await new Promise(requestAnimationFrame);
     }
@@ -172,10 +174,19 @@ export class Player {
 
   #askForMore(patience = ASK_AGAIN_MS) {
     this.#patience = Math.min(patience, 8 * ASK_AGAIN_MS);
-    this.#askedAt = performance.now();
     const { stream, chunks, done } = this.buffer;
-    if (stream && !done && !this.halted)
-      this.send("want", { stream, chunk: chunks, at: Date.now() });
+    const wanted = stream && !done && !this.halted && !this.#hasEnough();
+    this.#askedAt = wanted ? performance.now() : 0;
+    if (wanted) this.send("want", { stream, chunk: chunks, at: Date.now() });
+  }
+
+  /** Whether the frames still to be played will last as long as a crowded server asks. */
+  #hasEnough() {
+    const { ahead, pace } = this.message;
+    if (!ahead) return false;
+    const left = this.buffer.frames.slice(Math.floor(this.#position) + 1);
+    const holds = left.reduce((sum, frame) => sum + (frame.hold ?? 1), 0);
+    return holds / (this.speed * pace) > ahead;
   }
 
   /** @param {Pick | null} pick */

@@ -64,6 +64,8 @@ export interface Message {
   /** Frames a second at normal speed. */
   pace: number;
   opens_at: number | null;
+  /** If set, the server is crowded: ask for more only when fewer seconds of playing are left. */
+  ahead?: number | null;
   stage: StageSpec;
   /** The latest pick that the server has heard of, and the address that it opens, if any. */
   answers: { at: number } | null;

@@ -1,6 +1,7 @@
 """Sends an animation to the player, a chunk of frames at a time."""
 
 import base64
+import math
 import secrets
 import time
 from collections.abc import Callable
@@ -19,6 +20,7 @@ FIRST_CHUNK_SECONDS = 0.25
 # The static site's Python cannot be interrupted, so a dial may have to wait for a whole chunk.
 CHUNK_SECONDS = 0.2 if site_mode.is_on() else 0.8
 SHORT_CHUNK_SECONDS = 0.1
+"""Of processor time, so that a chunk holds as many frames on a busy computer."""
 
 
 @dataclass(frozen=True)
@@ -46,29 +48,43 @@ class Stream:
         self._sent: Frame = {}
 
     def answer(
-        self, request: Request, give_way: Callable[[], bool] = lambda: False
+        self,
+        request: Request,
+        give_way: Callable[[], bool] = lambda: False,
+        ahead: float | None = None,
     ) -> dict[str, Any]:
-        """The message for a request. A chunk is computed if the player has all the others."""
+        """The message for a request. A chunk is computed if the player has all the others.
+
+        With `ahead`, a chunk holds about that many seconds of playing, and the player asks for the
+        next one only when it has less than that left.
+        """
         first = request.chunk if request.stream == self.token else 0
         first = min(max(first, 0), len(self.chunks))
         if first == len(self.chunks) and not self.done:
-            self.advance(CHUNK_SECONDS if first else FIRST_CHUNK_SECONDS, give_way)
-        return self.message(self.animation.stage(request.display, request.pick), first)
+            seconds = CHUNK_SECONDS if first else FIRST_CHUNK_SECONDS
+            self.advance(seconds, give_way, ahead or math.inf)
+        stage = self.animation.stage(request.display, request.pick)
+        return self.message(stage, first) | {"ahead": ahead}
 
     def advance(
-        self, seconds: float = CHUNK_SECONDS, give_way: Callable[[], bool] = lambda: False
+        self,
+        seconds: float = CHUNK_SECONDS,
+        give_way: Callable[[], bool] = lambda: False,
+        playing_time: float = math.inf,
     ) -> None:
-        """Compute frames for about this long. They become the next chunk.
+        """Compute frames for about `seconds`, or until they take `playing_time` to play.
 
-        The chunk ends early if `give_way` says that other work is waiting.
+        They become the next chunk. It ends early if `give_way` says that other work is waiting.
         """
-        start, chunk = time.monotonic(), []
+        chunk, enough = [], self.playing_time + playing_time
+        ends, may_give_way = time.monotonic() + seconds, time.process_time() + SHORT_CHUNK_SECONDS
         for frame in self._frames:
             if frame is not None:
                 chunk.append(self._changes(frame))
                 self.playing_time += self._sent.get("hold", 1) / self.animation.frames_a_second
-            limit = min(seconds, SHORT_CHUNK_SECONDS) if give_way() else seconds
-            if time.monotonic() - start > limit and not self.animation.is_complete:
+            is_full = time.monotonic() > ends or self.playing_time >= enough
+            is_full = is_full or (give_way() and time.process_time() > may_give_way)
+            if is_full and not self.animation.is_complete:
                 break
         else:
             self.done = True
@@ -86,7 +102,6 @@ class Stream:
             "pace": self.animation.frames_a_second,
             "playing_time": self.playing_time,
             "stage": packed(stage),
-            "words": player_words(),
         }
 
     def _changes(self, frame: Frame) -> Frame:

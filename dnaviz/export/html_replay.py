@@ -11,7 +11,7 @@ from string import Template
 from typing import Any
 
 from dnaviz.animation.base import Animation, Display
-from dnaviz.animation.stream import Stream, as_blocks
+from dnaviz.animation.stream import Stream, as_blocks, player_words
 from dnaviz.figures.theme import TEMPLATES
 from dnaviz.i18n import current_language
 from dnaviz.paths import ASSETS
@@ -43,7 +43,11 @@ def replay_page(animation: Animation, display: Display) -> str:
         for one in stage.charts
     ]
     stage = replace(stage, action="", charts=charts)
-    message = stream.message(stage) | {"run": "replay", "templates": TEMPLATES}
+    message = stream.message(stage) | {
+        "run": "replay",
+        "templates": TEMPLATES,
+        "words": player_words(),
+    }
     return Template((ASSETS / "replay.html").read_text("utf-8")).substitute(
         language=current_language(),
         title=escape(stage.title),

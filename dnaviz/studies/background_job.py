@@ -101,7 +101,9 @@ def _in_turns(
         state.queued = True
         with shared_workers.queue.take():
             state.queued = False
-            fill_in(study, results)  # other visitors may have made some of the runs
+            if shared_workers.last_user is not state:
+                fill_in(study, results)  # other visitors may have made some of the runs
+            shared_workers.last_user = state
             wanted = partial(state.is_wanted, time.monotonic() + shared_workers.turn_seconds)
             yield from _cached_runs(study, results, shared_workers.workers, scheduler, wanted)
 

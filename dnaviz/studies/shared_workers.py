@@ -11,3 +11,5 @@ class SharedWorkers:
     def __init__(self, workers: int) -> None:
         self.workers = workers
         self.queue = WorkQueue()
+        self.last_user: object = None
+        """Stands for the study that had the latest turn."""

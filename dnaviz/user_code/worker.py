@@ -20,15 +20,20 @@ def follow(parent: int, on_ctrl_c: signal.Handlers) -> None:
     """Make this worker ignore Ctrl+C or end at it, with no traceback, and end with its parent."""
 
     def watch() -> None:
-        while os.getppid() == parent:
-            time.sleep(1)
+        if sys.platform == "win32":  # there, a process keeps the number of a parent that has ended
+            import psutil
+
+            psutil.Process(parent).wait()
+        else:
+            while os.getppid() == parent:
+                time.sleep(1)
         os._exit(1)
 
     if signal.getsignal(signal.SIGINT) != signal.SIG_IGN:
         signal.signal(signal.SIGINT, on_ctrl_c)
     if sys.platform != "win32":
         signal.pthread_sigmask(signal.SIG_UNBLOCK, [signal.SIGINT])
-        threading.Thread(target=watch, daemon=True).start()
+    threading.Thread(target=watch, daemon=True).start()
 
 
 @contextmanager

@@ -44,15 +44,13 @@ class Feed:
         scene = request.display.scene
         keys = animation.run_key, animation.view_key, scene, current_language()
         call = self._latest_call = object()
-        # A run of the page that interrupts another has more to show than frames.
-        due = time.monotonic() if self._lock.locked() else self._due(request)
+        due = self._due(keys, request)
         with self._lock:
             if self._stream is None or self._keys != keys:
                 if self._stream and self._request.display.scene == scene:
                     animation.inherit(self._stream.animation)
                 self._stream, self._keys, self._message = Stream(animation), keys, {}
                 request = replace(request, stream="")  # a shared run may have been here before
-                due = time.monotonic()
             if not self._message or request != self._request:
                 try:
                     self._ask(self._stream, request, recipe, due, lambda: self._latest_call is call)
@@ -80,10 +78,12 @@ class Feed:
             self._began = time.monotonic()
         self._request, self._message = request, message
 
-    def _due(self, request: Request) -> float:
+    def _due(self, keys: Hashable, request: Request) -> float:
         """When the visitor needs the answer: now, unless it only brings more frames."""
         last, message = self._request, self._message
-        if message and (request.display, request.pick) == (last.display, last.pick):
+        is_same = (keys, request.display, request.pick) == (self._keys, last.display, last.pick)
+        # A run of the page that interrupts another has more to show than frames.
+        if message and is_same and not self._lock.locked():
             runs_out = self._began + message["playing_time"]
             return max(time.monotonic(), runs_out - RESERVE_SECONDS)
         return time.monotonic()

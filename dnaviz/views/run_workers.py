@@ -2,19 +2,27 @@
 
 import os
 import threading
+import time
 from collections import OrderedDict
 from collections.abc import Callable, Hashable
 from concurrent.futures import BrokenExecutor
+from dataclasses import dataclass
 from itertools import count
 from typing import Any
 
 from dnaviz.animation.runs import RunAnimation
 from dnaviz.animation.stream import Request
+from dnaviz.user_code.worker import starting_workers
 from dnaviz.views import shared_runs
 from dnaviz.views.shared_runs import Recipe
 from dnaviz.work_queue import WorkQueue
 
 MOST_WORKERS = 8
+CROWD_RUNS, CROWD_SECONDS = 4, 5.0
+"""The server is crowded if each worker was asked for more runs than this, within this time."""
+AHEAD_SECONDS = 3.5
+"""On a crowded server, frames are computed only this long before they are played. Most visitors
+change a dial long before a run has played to its end, so that halves the work."""
 
 
 class Worker:
@@ -45,7 +53,17 @@ class Worker:
             initargs=(os.getpid(),),
             env={"OPENBLAS_NUM_THREADS": "1"},
         )
-        self._process.submit(os.getpid)  # the first call starts it
+        with starting_workers():
+            self._process.submit(os.getpid)  # the first call starts it
+
+
+@dataclass
+class _Place:
+    """A run's worker, and its number there."""
+
+    worker: Worker
+    number: int
+    asked_at: float = 0
 
 
 class RunWorkers:
@@ -53,7 +71,7 @@ class RunWorkers:
 
     def __init__(self) -> None:
         self.workers: list[Worker] = []
-        self._places: OrderedDict[Hashable, tuple[Worker, int]] = OrderedDict()
+        self._places: OrderedDict[Hashable, _Place] = OrderedDict()
         self._numbers = count()
         self._lock = threading.Lock()
 
@@ -77,25 +95,33 @@ class RunWorkers:
 
         `due` and `is_wanted` are as for `WorkQueue.take`.
         """
-        worker, number = self._place((animation.run_key, animation.view_key, recipe.language))
-        with worker.queue.take(due, is_wanted):
-            message, animation.curve = worker.call(
-                shared_runs.answer, number, recipe, request, animation.before
+        place = self._place((animation.run_key, animation.view_key, recipe.language))
+        with place.worker.queue.take(due, is_wanted):
+            ahead = AHEAD_SECONDS if self.is_crowded else None
+            message, animation.curve = place.worker.call(
+                shared_runs.answer, place.number, recipe, request, animation.before, ahead
             )
         return message
 
-    def _place(self, run: Hashable) -> tuple[Worker, int]:
-        """A run's worker, and its number there. A new run goes where it will start soonest."""
+    @property
+    def is_crowded(self) -> bool:
         with self._lock:
-            if run not in self._places:
+            since = time.monotonic() - CROWD_SECONDS
+            runs = sum(place.asked_at > since for place in self._places.values())
+        return runs > CROWD_RUNS * len(self.workers)
+
+    def _place(self, run: Hashable) -> _Place:
+        """A new run goes where it will start soonest."""
+        with self._lock:
+            if not (place := self._places.pop(run, None)):
                 number = next(self._numbers)
                 turn = number % len(self.workers)  # idle workers take turns
                 in_turn = self.workers[turn:] + self.workers[:turn]
-                self._places[run] = min(in_turn, key=lambda one: one.queue.load), number
-            self._places.move_to_end(run)
+                place = _Place(min(in_turn, key=lambda one: one.queue.load), number)
+            self._places[run], place.asked_at = place, time.monotonic()
             if len(self._places) > shared_runs.KEPT_RUNS * len(self.workers):
                 self._places.popitem(last=False)
-            return self._places[run]
+            return place
 
 
 RUN_WORKERS = RunWorkers()

@@ -1,7 +1,7 @@
 """The runs that one worker process of a classroom holds. Visitors who ask for the same share it."""
 
 import os
-import threading
+import signal
 from collections import OrderedDict
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -12,6 +12,7 @@ from dnaviz.animation.stream import Request, Stream
 from dnaviz.figures.curves import Columns
 from dnaviz.i18n import current_language, use_language
 from dnaviz.settings.reader import Settings
+from dnaviz.user_code import worker
 from dnaviz.views.build import build_view
 
 KEPT_RUNS = 80
@@ -35,11 +36,15 @@ class Recipe:
 
 
 def answer(
-    number: int, recipe: Recipe, request: Request, before: Columns | None
+    number: int,
+    recipe: Recipe,
+    request: Request,
+    before: Columns | None,
+    ahead: float | None = None,
 ) -> tuple[dict[str, Any], Columns | None]:
     """The player's message, and the run's curve so far. Equal runs have the same `number`.
 
-    `before` is the curve of this visitor's previous run.
+    `before` is the curve of this visitor's previous run. `ahead` is as for `Stream.answer`.
     """
     use_language(recipe.language)
     # Out of the store meanwhile, so that a run that raises is not kept.
@@ -47,7 +52,7 @@ def answer(
     animation = stream.animation
     assert isinstance(animation, RunAnimation)
     animation.before = before
-    message = stream.answer(request, give_way=lambda: True)
+    message = stream.answer(request, lambda: True, ahead)
     _streams[number] = stream
     if len(_streams) > KEPT_RUNS:
         _streams.popitem(last=False)
@@ -56,13 +61,7 @@ def answer(
 
 def prepare(server: int) -> None:
     """Run in each new worker. Pages go before runs, and the worker ends with the server."""
-    import psutil
-
-    def end_with_the_server() -> None:
-        psutil.Process(server).wait()
-        os._exit(0)
-
-    threading.Thread(target=end_with_the_server, daemon=True).start()
+    worker.follow(server, signal.SIG_DFL)
     if hasattr(os, "nice"):
         os.nice(3)
     Stream(_animation(Recipe("optimize", {"generations": 1}, "en"))).advance()  # fills the caches

@@ -1,4 +1,6 @@
 import os
+import re
+import sys
 
 import psutil
 from playwright.sync_api import expect
@@ -39,3 +41,19 @@ def test_a_classroom_invites_limits_and_keeps_visitors_apart(visit):
 
         other.page.goto(f"{room.url}/optimize?population=500")
         expect(other.page.locator(".st-key-ignored")).to_contain_text("from 2 to 200, not 500")
+
+
+def test_on_a_crowded_server_the_player_fetches_frames_as_it_needs_them(visit):
+    crowded = (
+        "from dnaviz.views import run_workers; run_workers.CROWD_RUNS = 0;"
+        "from dnaviz.cli import main; main()"
+    )
+    command = [sys.executable, "-c", crowded, *DNAVIZ[3:]]
+    with serving(command, env=os.environ | {"DNAVIZ_CLASSROOM": "1"}) as room:
+        one = visit("/optimize?problem=sphere&generations=300", at=room, webgl=False, autoplay=True)
+        expect(one.player).to_have_attribute("data-generation", re.compile(r"^\d{2,}$"))
+        one.press("Pause")
+        expect(one.player).to_contain_text("Still running")
+        one.page.get_by_label("Position in the run").press("End")
+        expect(one.player).to_have_attribute("data-generation", "300")
+        expect(one.player).to_have_attribute("data-done", "true")

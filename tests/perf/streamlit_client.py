@@ -55,6 +55,8 @@ class Client:
             async with asyncio.timeout(seconds):
                 while not (last := self.player)["done"]:
                     runs_out = began + waited + last["playing_time"]
+                    if last["ahead"]:
+                        await asyncio.sleep(runs_out - last["ahead"] - time.monotonic())
                     want = {"want": {"stream": last["stream"], "chunk": last["next"]}}
                     state = WidgetState(id=last["id"], json_value=json.dumps(want))
                     await self.rerun(state, fragment=last["fragment"])

@@ -10,7 +10,7 @@ from dnaviz.animation.base import Pick
 from dnaviz.animation.stream import Request
 from dnaviz.i18n import use_language
 from dnaviz.settings.reader import Settings
-from dnaviz.views import build_view, shared_runs
+from dnaviz.views import build_view, run_workers, shared_runs
 from dnaviz.views.feed import Feed
 from dnaviz.views.run_workers import RUN_WORKERS
 from dnaviz.views.shared_runs import Recipe
@@ -73,12 +73,27 @@ def test_visitors_share_a_run_but_not_their_previous_curve_or_their_language():
 def test_new_runs_go_to_both_workers():
     for seed in (11, 12):
         watch(Feed(), {"seed": seed})
-    assert len({worker for worker, _number in list(RUN_WORKERS._places.values())[-2:]}) == 2
+    assert len({place.worker for place in list(RUN_WORKERS._places.values())[-2:]}) == 2
+
+
+def test_a_crowded_server_computes_only_what_will_soon_be_played(monkeypatch):
+    def first_message(seed):
+        view = build_view("optimize", settings := Settings({"seed": seed}))
+        return Feed().answer(view.animation, Request(), Recipe.of("optimize", settings))
+
+    RUN_WORKERS._places.clear()
+    monkeypatch.setattr(run_workers, "CROWD_SECONDS", 600)
+    monkeypatch.setattr(run_workers, "AHEAD_SECONDS", 0.5)
+    messages = [first_message(seed) for seed in [20] * 9 + [*range(21, 29)]]
+    assert [message["ahead"] for message in messages] == [None] * 16 + [0.5]
+    assert len(frames_in(messages[-1])) <= 2  # each of the first frames is shown for 0.31 s
+    monkeypatch.setattr(run_workers, "CROWD_SECONDS", 0)
+    assert first_message(29)["ahead"] is None
 
 
 def test_a_run_is_computed_again_after_its_worker_died():
     message, frames = watch(Feed(), {"seed": 13})
-    worker, _number = next(reversed(RUN_WORKERS._places.values()))
+    worker = next(reversed(RUN_WORKERS._places.values())).worker
     psutil.Process(worker.call(os.getpid)).kill()
     again, same = watch(Feed(), {"seed": 13})
     assert again["stream"] != message["stream"]

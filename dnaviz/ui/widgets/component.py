@@ -34,7 +34,7 @@ def mount(
     key: str, message: dict[str, Any], replies: Mapping[str, Callable[[], None] | None]
 ) -> Any:
     """`replies` names what the scripts may send back, each with what to call first when they do."""
-    words = player_words() | message["words"]
+    words = player_words() | message.get("words", {})
     templates = LARGE_TEMPLATES if presentation() else TEMPLATES
     whole = message | {"key": key, "templates": templates, "words": words}
     component = st.components.v2.component("dnaviz_player", js=LOADER, isolate_styles=False)
