@@ -18,9 +18,12 @@ def test_a_pasted_exercise_sets_its_goal_and_bounds(visit):
 
 
 def test_typed_constraints_are_used_and_a_mistake_in_them_stays(visit):
-    user = visit("/optimize?problem=formula&f=x^2%2By^2&algorithm=adaptive-cloud").loaded()
+    link = "/optimize?problem=formula&f=x^2%2By^2&constraints=x>=1&algorithm=adaptive-cloud"
+    user = visit(link).loaded()
+    user.rerun(lambda: user.nudge("Fuzziness"))
     user.page.get_by_role("button", name="Constraints").click()
     box = user.page.get_by_role("textbox", name="Subject to")
+    expect(box).to_have_value("x>=1")
 
     def type_in(text):
         box.fill(text)

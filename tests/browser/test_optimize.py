@@ -74,6 +74,7 @@ def test_a_benchmark_is_picked_by_its_picture_and_a_rival_joins(visit):
 
 def test_the_view_switches_keep_the_place(visit):
     user = visit("/optimize", webgl=False).loaded()
+    user.rerun(lambda: user.nudge("Fuzziness"))  # View must know its values in a later run too
     user.seek(30)
     expect(user.page.get_by_text("Zoomed in")).to_be_visible()
     user.view("Follow the population")

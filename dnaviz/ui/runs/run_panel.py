@@ -23,7 +23,7 @@ from dnaviz.ui.runs.downloads import run_downloads
 from dnaviz.ui.shell.columns import PageColumns
 from dnaviz.ui.widgets.algorithm_picker import algorithm_picker
 from dnaviz.ui.widgets.benchmark_picker import benchmark_picker
-from dnaviz.ui.widgets.controls import control, controls, radios, segments
+from dnaviz.ui.widgets.controls import control, controls, in_popover, radios, segments
 from dnaviz.ui.widgets.descriptions import headline, how_it_works
 from dnaviz.ui.widgets.formula_editor import formula_editor
 from dnaviz.ui.widgets.player import player, player_key
@@ -112,6 +112,7 @@ class RunPanel(PageColumns):
         if (options := self.view.controls_at(Place.VIEW)) and not settings.focus:
             with st.popover(_("View"), icon=":material/visibility:", type="tertiary"):
                 for one in options:
+                    in_popover(settings, one.name)
                     (radios if one.declared.choices else controls)(settings, one.name)
 
     def _toggle_slow_motion(self, generation: int) -> None:

@@ -181,6 +181,16 @@ def styles(css: str) -> None:
     st.html(f"<style>{css}</style>")
 
 
+def in_popover(settings: PageSettings, *names: str) -> None:
+    """Call this before showing these settings' controls inside a popover.
+
+    The browser makes a popover's widgets only when it opens, from the page's latest run. A widget
+    whose value was sent in an earlier run would open empty, so the value is sent in every run.
+    """
+    for name in names:
+        settings.on_screen.pop(name, None)
+
+
 def bound(settings: PageSettings, name: str, value: Any) -> dict[str, Any]:
     """The arguments that tie a widget to a setting."""
     key = f"{settings.page}-{name}"

@@ -27,7 +27,7 @@ from dnaviz.settings.problems import (
 )
 from dnaviz.ui.shell.page_settings import PageSettings
 from dnaviz.ui.widgets.benchmark_picker import picture_of
-from dnaviz.ui.widgets.controls import bound, show_error, typed_box
+from dnaviz.ui.widgets.controls import bound, in_popover, show_error, typed_box
 from dnaviz.validation import InputError
 
 MOST_BOXES = 3
@@ -48,21 +48,24 @@ document.addEventListener("keydown", window.formulaKeys, true);
 
 def edit_formulas(settings: PageSettings, cases: Sequence[Case]) -> bool:
     """For a study: show the editor if a case is typed, and say whether all can be searched."""
+    all_read = True
     for case in cases:
         if isinstance(case, TypedCase):
             picture = f'<img src="{picture_of(case)}" alt="{_("Landscape")}">'
-            formula_editor(settings, case, partial(st.html, picture, width="content"))
+            all_read &= formula_editor(settings, case, partial(st.html, picture, width="content"))
         if case.trouble:
             st.warning(case.trouble)
-    return not any(case.trouble for case in cases)
+    return all_read and not any(case.trouble for case in cases)
 
 
-def formula_editor(settings: PageSettings, case: TypedCase, beside: Callable[[], object]) -> None:
+def formula_editor(settings: PageSettings, case: TypedCase, beside: Callable[[], object]) -> bool:
+    """Show the editor, and say whether the text in its formulas' boxes could be read."""
+    all_read = True
     with st.container(key="formula-editor"):
         with st.container(key="formula-boxes", horizontal=True):
             for name, declared in FORMULAS[case.id].items():
                 with st.container(key=f"formula-{name}"):
-                    _formula_box(settings, case, name, declared)
+                    all_read &= _formula_box(settings, case, name, declared)
             _bounds(settings, case)
             goals = settings.declared["goal"].choices
             st.selectbox(
@@ -90,10 +93,11 @@ def formula_editor(settings: PageSettings, case: TypedCase, beside: Callable[[],
             with st.container(key="formula-notices"):
                 st.text("\n".join(notices), width="stretch")  # not Markdown: it quotes the formula
         st.html(ENTER_APPLIES, unsafe_allow_javascript=True)
+    return all_read
 
 
-def _formula_box(settings: PageSettings, case: TypedCase, name: str, declared: Parameter) -> None:
-    """Text that cannot be read stays in the box, above the reason."""
+def _formula_box(settings: PageSettings, case: TypedCase, name: str, declared: Parameter) -> bool:
+    """Text that cannot be read stays in the box, above the reason, and then this returns False."""
     key = f"{settings.page}-{name}"
 
     def typed() -> None:
@@ -101,8 +105,7 @@ def _formula_box(settings: PageSettings, case: TypedCase, name: str, declared: P
         text = st.session_state[key]
         try:
             settings.set(name, declared.checked(declared.title, text))
-        except InputError as error:
-            st.session_state[f"{key}-refused"] = str(error)
+        except InputError:
             return
         # Goal and bounds follow what the new formula states. Otherwise they stay as they are shown.
         shown = {other: settings.values[other] for other in ("goal", "box")}
@@ -114,17 +117,26 @@ def _formula_box(settings: PageSettings, case: TypedCase, name: str, declared: P
         for other, value in (shown | stated).items():
             settings.set(other, value)
 
-    if not (refusal := st.session_state.pop(f"{key}-refused", None)):
+    refusal = ""
+    if name in settings.on_screen and key in st.session_state and not settings.renewed:
+        try:
+            declared.checked(declared.title, st.session_state[key])
+        except InputError as error:
+            refusal = str(error)
+            settings.placed.add(name)
+    if not refusal:
         bound(settings, name, settings.values[name])
     st.text_area(f"{SYMBOLS[name]} =", key=key, on_change=typed, height="content")
     if refusal:
         show_error(name, refusal)
+    return not refusal
 
 
 def _constraints(settings: PageSettings, case: TypedCase, count: int) -> None:
     """A button that opens the box for constraints. The text is kept even if it cannot be read."""
     label = f"{CONSTRAINTS.title} ({count})" if count else CONSTRAINTS.title
     with st.popover(label, type="tertiary", icon=":material/block:", key="limits"):
+        in_popover(settings, "constraints")
         with st.container(key="limits-box", width=320):
             st.text_area(
                 _("Subject to"),
@@ -172,6 +184,7 @@ def _reference(settings: PageSettings, case: TypedCase) -> None:
     if front_metrics := front_metrics_of(problem):
         corner = ", ".join(short(value, 3) for value in problem.sign * front_metrics.reference)
         with st.popover(f"{REFERENCE.title} ({corner})", type="tertiary", key="reference-point"):
+            in_popover(settings, "reference")
             value, accept = settings.values["reference"], partial(settings.set, "reference")
             typed_box(
                 settings,
