@@ -102,21 +102,24 @@ def test_one_drop_then_many_then_the_other_sections(visit):
     user.press("Many drops")
     expect(user.page.get_by_text(re.compile(r"Drop \d\d"))).to_be_visible()
 
+    user.switch("From data")
+    expect(summary).to_contain_text("With 5,000 drops")
+    user.switch("Reveal the hidden cloud")
+    expect(summary).to_contain_text(f"Ex = {hidden_cloud(1).ex:g}")
     user.switch("Guess")
     expect(summary).to_contain_text("Not yet")
     for name, value in vars(hidden_cloud(100)).items():
         slider(user, f"({name.title()})").fill(f"{value:g}")
     expect(summary).to_contain_text("A match!")
 
-    user.switch("Several concepts")
+    user.switch("Clouds")
+    expect(summary).to_contain_text("People agree")
+    user.switch("Several words")
     slider(user, "Temperature").fill("34")
     expect(summary).to_contain_text("“hot” with a certainty of 1")
     user.switch("Two dimensions")
     expect(user.chart("hill")).to_be_visible()
-    user.switch("Backward")
-    expect(summary).to_contain_text("With 5,000 drops")
-    user.switch("Reveal the hidden cloud")
-    expect(summary).to_contain_text(f"Ex = {hidden_cloud(1).ex:g}")
+    expect(user.page).to_have_url(re.compile("section=two-dimensions"))
 
 
 def test_the_three_labels_stay_on_a_phones_chart_at_both_ends(visit):

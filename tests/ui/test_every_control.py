@@ -51,6 +51,8 @@ def ends(declared, widget):
         return [not widget.value]
     if widget.type == "multiselect":
         return [widget.value[:1]]
+    if declared is cloud_lab.SECTION:  # only the open topic's sections are offered
+        return next(ids for ids in cloud_lab.TOPICS.values() if widget.value in ids)
     if declared.choices:
         return list(declared.choices)
     if isinstance(declared.default, str):
@@ -89,3 +91,14 @@ def test_no_end_of_a_control_breaks_its_page_or_is_lost(published, page, prefix,
             tried += 1
         widget_of(app, widget.key).set_value(before).run()
     assert tried
+
+
+def test_the_cloud_labs_topics_lead_to_every_section_once(published):
+    app = AppTest.from_file(HOME / "app.py", default_timeout=60).run()
+    app.switch_page("pages/cloud_lab.py").run()
+    offered = []
+    for topic, ids in cloud_lab.TOPICS.items():
+        widget_of(app, "cloud_lab-topic").set_value(topic).run()
+        assert published[-1].values["section"] == ids[0]
+        offered += widget_of(app, "cloud_lab-section").options
+    assert sorted(offered) == sorted(cloud_lab.SECTION.choices.values())

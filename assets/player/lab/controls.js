@@ -14,10 +14,7 @@ export class Control {
     this.spec = spec;
     const { isSwitch, low, high, step } = spec;
     const label = add(parent, "label", { class: isSwitch ? "lab-switch" : "lab-slider" });
-    label.style.setProperty(
-      "--dial",
-      `var(--${spec.name.split("_").at(-1)}, var(--st-primary-color))`,
-    );
+    label.style.setProperty("--dial", `var(--${spec.dial || "st-primary-color"})`);
     write(add(label, "span"), spec.label);
     this.readout = add(label, "b", { "aria-hidden": "true" });
     const range = { type: "range", min: `${low}`, max: `${high}`, step: `${step}` };

@@ -9,6 +9,8 @@ export interface ControlSpec {
   name: string;
   label: string;
   help: string;
+  /** "ex", "en" or "he", whose color the slider takes; or empty. */
+  dial: string;
   isSwitch: boolean;
   low: number;
   high: number;

@@ -167,7 +167,7 @@ def concept_charts(
         "margin": {"l": 60},
     }
     shares = bars(y="certainties", marker={"color": list(colors)}) | {"x": list(names)}
-    axes = {"xaxis": axis(_("Word")), "yaxis": axis(_("Mean certainty"), range=[0, 1.02])}
+    axes = {"xaxis": axis(_("Word")), "yaxis": axis(_("Mean μ"), range=[0, 1.02])}
     words, reading = _("Four words on one axis"), _("How well each word fits")
     return [
         Chart(

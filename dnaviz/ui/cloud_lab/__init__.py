@@ -1,11 +1,14 @@
 """The sections of the Cloud lab page."""
 
+from typing import Any
+
 import streamlit as st
 
 from dnaviz.i18n import N_, _
+from dnaviz.search.parameters import Parameter
 from dnaviz.ui.cloud_lab import backward, generators, reasoning, several_clouds
 from dnaviz.ui.shell.page_settings import PageSettings
-from dnaviz.ui.widgets.controls import sections
+from dnaviz.ui.widgets.controls import bound
 
 SECTIONS = {
     "forward": (
@@ -34,7 +37,7 @@ SECTIONS = {
         ),
     ),
     "backward": (
-        N_("Backward"),
+        N_("Backward generator"),
         backward.backward,
         N_(
             "The backward generator estimates Ex, En and He from drops. Four methods are "
@@ -47,7 +50,7 @@ SECTIONS = {
         N_("Be the backward generator: find a cloud's three numbers by eye."),
     ),
     "concepts": (
-        N_("Several concepts"),
+        N_("Several words"),
         several_clouds.concepts,
         N_("Words overlap, so one temperature can be a little mild and a little warm."),
     ),
@@ -74,10 +77,38 @@ SECTIONS = {
 }
 """By id: the section's title, the function that shows it, and its opening sentence."""
 
+TOPICS = {
+    N_("Clouds"): ("forward", "concepts", "two-dimensions"),
+    N_("Drops"): ("one-drop", "x-condition", "y-condition"),
+    N_("From data"): ("backward", "game"),
+    N_("Rules"): ("one-rule", "several-rules", "cart-pole"),
+}
+"""The page's tabs, each with the ids of its sections. An address names only the section."""
+SECTION = Parameter(
+    "forward", N_("Section"), "", choices={id: section[0] for id, section in SECTIONS.items()}
+)
+
 
 def show_section(settings: PageSettings) -> None:
-    titles = {id: section[0] for id, section in SECTIONS.items()}
-    _title, show, introduction = SECTIONS[sections(settings, titles)]
+    section = settings.get("section", SECTION)
+    _title, show, introduction = SECTIONS[section]
     if not settings.focus:
+        _tabs(settings, section)
         st.markdown(_(introduction))
     show(settings)
+
+
+def _tabs(settings: PageSettings, section: str) -> None:
+    """The topics, and beside them the sections of the open topic."""
+    topic = next(name for name, ids in TOPICS.items() if section in ids)
+    look: dict[str, Any] = {"required": True, "wrap": True, "label_visibility": "collapsed"}
+    topics = bound(settings, "topic", topic) | look
+    pills = bound(settings, "section", section) | look
+
+    def open_topic() -> None:
+        settings.set("section", TOPICS[st.session_state[topics["key"]]][0])
+
+    topics["on_change"] = open_topic
+    with st.container(key="lab-tabs", horizontal=True, vertical_alignment="center"):
+        st.segmented_control(_("Topic"), list(TOPICS), format_func=_, **topics)
+        st.pills(SECTION.title, TOPICS[topic], format_func=lambda id: _(SECTIONS[id][0]), **pills)

@@ -121,7 +121,7 @@ def one_drop(settings: PageSettings) -> None:
         ),
         "phase2": _("3. The height of that curve at x is the drop's certainty: x = {x}, μ = {mu}."),
     }
-    buttons = {"next": _("Next step"), "play": _("Many drops"), "clear": _("Start over")}
+    buttons = {"next": _("Next step"), "play": _("Many drops"), "clear": _("Start again")}
     live_section(
         settings, "one-drop", CLOUD, {"": stage}, {"draws": standard_draws()}, words, buttons
     )

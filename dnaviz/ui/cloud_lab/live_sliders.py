@@ -64,6 +64,7 @@ def _control(name: str, declared: Parameter) -> dict[str, Any]:
         "name": name,
         "label": declared.title,
         "help": _(declared.help) if declared.help else "",
+        "dial": declared.symbol[:2].lower() if declared.symbol[:2] in ("Ex", "En", "He") else "",
         "isSwitch": isinstance(declared.default, bool),
         "low": declared.low,
         "high": declared.high,

@@ -1,4 +1,4 @@
-"""The sections with more than one cloud: Several concepts and Two dimensions."""
+"""The sections with more than one cloud: Several words and Two dimensions."""
 
 from dataclasses import replace
 
