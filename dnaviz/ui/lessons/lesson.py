@@ -52,7 +52,8 @@ def show_lesson(settings: PageSettings, lesson: Lesson, following: Lesson | None
             _paragraph(_(step.text))
     with questions:
         if at == QUIZ:
-            show_quiz(settings, lesson)
+            with st.container(key="lesson-quiz"):
+                show_quiz(settings, lesson)
             link_to(step.scene, settings)
             if following:
                 label = _("Next lesson: {title}").format(title=_(following.title))
