@@ -42,8 +42,9 @@ with page.show:
         show = choose_view(settings, study)
     if is_stored:
         kept = stored(study.id)
-        with st.container(key="status", horizontal=True, vertical_alignment="center"):
-            st.text("\n".join(kept.study.findings(kept.results)), width="stretch")
+        if settings.values["section"] == "claims":
+            with st.container(key="status", horizontal=True, vertical_alignment="center"):
+                st.text("\n".join(kept.study.findings(kept.results)), width="stretch")
         show(kept.study, kept.results, True)
     else:
         show_study(settings, study, show)
