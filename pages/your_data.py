@@ -24,6 +24,9 @@ with st.container(key="data-page"):  # a phone shows the three in this order
     options = st.container(key="data-options")
 
 with source:
+    if not settings.focus:
+        with st.container(key="purpose"):
+            st.title(_("Turn your table into clouds and grades"), anchor=False)
     data = settings.get("data", DATA)
     segments(settings, "data")
 if data == "measured":

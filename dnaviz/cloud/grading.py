@@ -16,6 +16,8 @@ DROPS, CURVE_POINTS = 50_000, 2001
 ROUGH = 25
 """A rough similarity takes this many times fewer drops, or points of the curves."""
 SCALES = (1, 5, 7, 10, 100)
+LEAST_SIMILARITY = 0.01
+"""A result that is less similar to every grade has none."""
 NAMES = (N_("Very poor"), N_("Poor"), N_("Fair"), N_("Good"), N_("Excellent"))
 
 WIDTHS = {"six": 6.0, "half": float(2 * np.sqrt(2 * np.log(2)))}
@@ -140,20 +142,28 @@ def _standard_draws() -> tuple[Floats, Floats, Floats]:
 
 def verdict(grades: Sequence[Grade], similarities: Sequence[float], rule: str, method: str) -> str:
     """Two sentences: which grade the result has, and how that was worked out."""
+    return f"{finding(grades, similarities)} {method_sentence(rule, method)}"
+
+
+def finding(grades: Sequence[Grade], similarities: Sequence[float]) -> str:
+    """Say which grade the result has, or that it has none."""
     second, first = np.argsort(similarities, kind="stable")[-2:]
     facts = {
         "grade": grades[first].name,
         "score": short(similarities[first], 2),
         "runner_up": grades[second].name,
         "next": short(similarities[second], 2),
-        "method": _(SIMILARITIES[method]),
-        "rule": _(COMBINATIONS[rule]),
     }
-    if similarities[first] < 0.01:
-        finding = _("The result resembles none of the grades; check their scale.")
+    if similarities[first] < LEAST_SIMILARITY:
+        text = _("The result resembles none of the grades; check their scale.")
     elif similarities[second] > 0.9 * similarities[first]:
-        finding = _("The result lies between “{grade}” ({score}) and “{runner_up}” ({next}).")
+        text = _("The result lies between “{grade}” ({score}) and “{runner_up}” ({next}).")
     else:
-        finding = _("The grade is “{grade}”: similarity {score}, against {next} for “{runner_up}”.")
+        text = _("The grade is “{grade}”: similarity {score}, against {next} for “{runner_up}”.")
+    return text.format(**facts)
+
+
+def method_sentence(rule: str, method: str) -> str:
+    """Name the rule of `COMBINATIONS` and the method of `SIMILARITIES` that were used."""
     how = _("Indicators were combined by {rule}, and compared by the {method}.")
-    return f"{finding} {how}".format(**facts)
+    return how.format(rule=_(COMBINATIONS[rule]), method=_(SIMILARITIES[method]))

@@ -25,6 +25,8 @@ def test_the_template_is_filled_in_uploaded_weighted_and_downloaded(visit):
 
     grade = user.page.locator(".sheet tr", has_text=NAME).locator("td").nth(1)
     expect(grade).to_have_text("Poor")
+    firm = user.page.locator(".sheet td:nth-child(3)")
+    expect(firm).to_have_text(["yes", "yes", "yes", "no", "yes", "yes"])
     expect(user.chart("certainties")).to_contain_text(NAME)
     user.select("Weights", "AHP")
     expect(grade).to_have_text("Fair")
@@ -37,5 +39,7 @@ def test_the_template_is_filled_in_uploaded_weighted_and_downloaded(visit):
     assert b"\nSpring,Excellent,0." in user.download("Table: CSV")
     user.switch("Groups")
     expect(user.page.locator("[data-chart=group1]")).to_contain_text("Water: Excellent")
+    expect(user.page.locator(".player-summary")).to_contain_text("“Excellent”. This result is firm")
+    expect(user.page.get_by_text("survives 100 of 100 trials")).to_be_visible()
     user.switch("One object")
     expect(user.page.locator("[data-chart=indicator1]")).to_contain_text("Value 8.9")

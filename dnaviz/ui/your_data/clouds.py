@@ -50,7 +50,7 @@ def fit_table(settings: PageSettings, table: Table | None) -> list[Assessment]:
 
 
 def show_clouds(assessments: list[Assessment]) -> None:
-    pictures = st.container(key="fit-pictures")
+    pictures, table = st.container(key="fit-pictures"), st.container()
     with st.container(horizontal=True, vertical_alignment="center"):
         downloads("clouds", lambda: {_("Clouds"): clouds_sheet(assessments)})
         pages = -(-len(assessments) // CHARTS_PER_PAGE)
@@ -62,7 +62,7 @@ def show_clouds(assessments: list[Assessment]) -> None:
             )
         )
     shown = assessments[(page - 1) * CHARTS_PER_PAGE :][:CHARTS_PER_PAGE]
-    st.html(_summary(shown))
+    table.html(_summary(shown))
 
     charts = fit_charts(shown)
     subject = str([(one.name, one.fit) for one in shown])

@@ -49,7 +49,7 @@ def editor(
         disabled=start.columns[:1].tolist() if named else False,
         hide_index=True,
         row_height=28,
-        height=236,
+        height="content" if named and len(start) < 7 else 236,
         column_config=dict.fromkeys(
             start.columns[1:], st.column_config.NumberColumn(format="%.4g")
         ),

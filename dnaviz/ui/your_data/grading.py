@@ -35,7 +35,13 @@ from dnaviz.ui.widgets.controls import control, typed_box
 from dnaviz.ui.widgets.player import still
 from dnaviz.ui.widgets.tables import show_sheet
 from dnaviz.ui.your_data.editor import editor
-from dnaviz.ui.your_data.results import groups_stage, show_downloads, show_notes
+from dnaviz.ui.your_data.results import (
+    firm_or_not,
+    groups_stage,
+    show_downloads,
+    show_notes,
+    show_reasons,
+)
 from dnaviz.ui.your_data.weights import choose_groups, choose_weights
 from dnaviz.validation import InputError
 
@@ -120,7 +126,9 @@ def show_grading(settings: PageSettings, table: Table, assessments: list[Assessm
         with TASK_QUEUE.take():
             st.session_state["scored"] = request, grade_scores(fitted, weighting, rules)
     result: ScoredGrading = st.session_state["scored"][1]
-    verdict = f"{result.verdict} {firmness_sentence(result, 0)}"
+    verdict = grading.finding(rules.grades, result.totals[0].tolist())
+    if result.totals.max() >= grading.LEAST_SIMILARITY:
+        verdict += " " + firm_or_not(result, 0)
     if few := len(assessments) - len(fitted):
         verdict += " " + _("Indicators left out for too few values: {count}.").format(count=few)
     charts = [
@@ -131,6 +139,7 @@ def show_grading(settings: PageSettings, table: Table, assessments: list[Assessm
         grid = Grid(["grading similarity"], "2.5fr 1fr", "1fr")
         still("grading", Stage(charts, grid, str(rules.grades), [verdict]))
     with foot:
+        show_reasons(f"{grading.method_sentence(rule, measure)} {firmness_sentence(result, 0)}")
         if weighting.groups:
             groups = parts_of(result, 0)[:-1]
             if len(groups) <= MOST_CHARTS:

@@ -34,7 +34,13 @@ from dnaviz.ui.widgets.player import still
 from dnaviz.ui.widgets.tables import show_sheet
 from dnaviz.ui.your_data import weights
 from dnaviz.ui.your_data.measured_source import sample
-from dnaviz.ui.your_data.results import groups_stage, show_downloads, show_notes
+from dnaviz.ui.your_data.results import (
+    firm_or_not,
+    groups_stage,
+    show_downloads,
+    show_notes,
+    show_reasons,
+)
 from dnaviz.validation import InputError
 
 DATA = Parameter(
@@ -136,8 +142,8 @@ def _colors(grading: MeasuredGrading) -> list[str]:
 
 
 def _all_objects(settings: PageSettings, grading: MeasuredGrading) -> None:
-    picture, table = st.container(key="grading-objects"), st.container(key="grading-table")
-    caption = _("“Survives” is the share of 100 trials in which the grade stays the same.")
+    picture, table = st.container(key="grading-objects"), st.container()
+    caption = _("A grade is firm if small changes keep it. See One object for the trials.")
     shown = _page(settings, grading, len(grading.names), caption)
     text, names = measured.summary(grading), grading.names[shown]
     chart = certainties_chart(
@@ -146,10 +152,11 @@ def _all_objects(settings: PageSettings, grading: MeasuredGrading) -> None:
     with picture:
         still("grades", Stage([chart], Grid([chart.id], "1fr", "1fr"), str(names), [text]))
     if not settings.focus:
-        sheet = results_sheet(grading, shown)
-        width = len(sheet[0]) - len(grading.group_totals)  # the groups have a section of their own
+        width = 2 + len(grading.grade_names)  # the trials and the groups have their own sections
+        firm = [_("Firm"), *(_("yes") if one else _("no") for one in grading.is_firm[shown])]
+        rows = zip(results_sheet(grading, shown), firm, strict=True)
         with table:
-            show_sheet(rounded([row[:width] for row in sheet]))
+            show_sheet(rounded([[*row[:2], is_firm, *row[2:width]] for row, is_firm in rows]))
 
 
 def _chosen_object(settings: PageSettings, grading: MeasuredGrading) -> int:
@@ -159,6 +166,15 @@ def _chosen_object(settings: PageSettings, grading: MeasuredGrading) -> int:
         choices = {str(number): name for number, name in enumerate(grading.names, start=1)}
         declared = Parameter("1", N_("Object"), "", choices=choices)
     return int(control(settings, "object", declared)) - 1
+
+
+def _show_object(settings: PageSettings, key: str, stage: Stage, grading: Grading, at: int) -> None:
+    """Show the charts of one object, and under them its grade and how firm that is."""
+    name, grade = grading.names[at], grading.grade_names[grading.chosen[at]]
+    text = _("{name} has the grade {grade}.").format(name=quoted(name), grade=quoted(grade))
+    stage = replace(stage, title=name, summary=[f"{text} {firm_or_not(grading, at)}"])
+    still(key, stage.only(settings.focus.charts) if settings.focus else stage)
+    show_reasons(firmness_sentence(grading, at))
 
 
 def _one_object(settings: PageSettings, grading: MeasuredGrading) -> None:
@@ -179,13 +195,13 @@ def _one_object(settings: PageSettings, grading: MeasuredGrading) -> None:
         )
         for j in range(len(indicators))[shown]
     ]
-    name, grade = grading.names[at], grading.grade_names[grading.chosen[at]]
-    text = _("{name} has the grade {grade}.").format(name=quoted(name), grade=quoted(grade))
     subject = str([(chart.title, chart.note) for chart in charts])
-    stage = Stage(charts, Grid.of_rows([one.id for one in charts]), subject, title=name)
-    stage = replace(stage, summary=[f"{text} {firmness_sentence(grading, at)}"])
+    stage = Stage(charts, Grid.of_rows([one.id for one in charts]), subject)
     with picture:
-        still("indicators", stage.only(settings.focus.charts) if settings.focus else stage)
+        if settings.focus and len(settings.focus.charts) == 1:  # one value does not make a grade
+            still("indicators", replace(stage.only(settings.focus.charts), title=grading.names[at]))
+        else:
+            _show_object(settings, "indicators", stage, grading, at)
     if not settings.focus:
         rows = object_rows(grading, at)[:ROWS_SHOWN]
         rows[:] = [[one[0], one[1], *rounded([one[2:]])[0]] for one in rows]
@@ -209,7 +225,7 @@ def _groups(settings: PageSettings, grading: MeasuredGrading) -> None:
     shown = _page(settings, grading, len(parts), caption)
     stage = groups_stage(parts[shown], grading.scale, _colors(grading), _("Number of the grade"))
     with picture:
-        still("groups", replace(stage, title=grading.names[at]))
+        _show_object(settings, "groups", stage, grading, at)
     if not settings.focus:
         with table:
             show_sheet(rounded(parts_sheet(grading, at)[: ROWS_SHOWN + 1]))

@@ -84,9 +84,7 @@ def _table(preview: Preview) -> str:
     legend = "".join(
         f'<span class="{role}">{_(name)}</span>' for role, name in ROLES.items() if role in roles
     )
-    size = _("{rows:,} rows, {columns:,} columns").format(
-        rows=preview.shape[0], columns=preview.shape[1]
-    )
+    size = _("{rows:,} × {columns:,} cells").format(rows=preview.shape[0], columns=preview.shape[1])
     hint = _("Click a row's number to make it the header.")
     if preview.structure:
         hint = _("Tick the rows and columns that hold scores.") + " " + hint

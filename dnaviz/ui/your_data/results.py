@@ -35,6 +35,16 @@ def groups_stage(
     return Stage(charts, Grid.of_rows([one.id for one in charts]), f"{parts} {grades}")
 
 
+def firm_or_not(grading: Grading, at: int) -> str:
+    return _("This result is firm.") if grading.is_firm[at] else _("This result is not firm.")
+
+
+def show_reasons(text: str) -> None:
+    """The small print under a grade. It may name a user's grade, so it must not be Markdown."""
+    with st.container(key="grading-reasons"):
+        st.text(text)
+
+
 def show_notes(notes: Sequence[str]) -> None:
     if notes:
         with st.container(key="trouble-notes"):
