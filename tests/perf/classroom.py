@@ -9,6 +9,7 @@ import os
 import random
 import sys
 import time
+from collections import Counter
 from contextlib import suppress
 from dataclasses import dataclass
 from itertools import count, cycle
@@ -101,6 +102,7 @@ async def study_visitor(server, seconds):
             await asyncio.sleep(client.timer.interval if client.timer else 1)
             if client.timer:
                 await client.rerun(fragment=client.timer.fragment_id)
+    print(f"  the study at the end: {client.progress}")
     return [], client.errors + ["the study did not start"] * (not client.timer)
 
 
@@ -130,14 +132,15 @@ async def together(server, scenario, size, seconds):
     await warm_up(server)
     process = psutil.Process(server.pid)
     process.cpu_percent()
+    print(f"{scenario}: {size} visitors and a study, {seconds} s")
     megabytes, *visits = await asyncio.gather(
         memory(server, seconds),
         study_visitor(server, seconds),
         *(student(server, scenario, number, seconds) for number in range(size)),
     )
-    errors = sum(len(errors) for _changes, errors in visits)
-    errors += server.log.read_text().count("Traceback")
-    print(f"{scenario}: {size} visitors and a study, {seconds} s, {errors} errors")
+    errors = Counter(error for _changes, errors in visits for error in errors)
+    errors["in the server's log"] = server.log.read_text().count("Traceback")
+    print(f"  {errors.total()} errors", *(+errors).items())
     print(f"  pages' process: {process.cpu_percent():.0f}% of a core; MB by fifths {megabytes}")
     return visits
 

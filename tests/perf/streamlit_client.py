@@ -33,6 +33,8 @@ class Client:
         self.socket, self.page, self.query = socket, page, query
         self.widgets, self.errors, self.page_hash = {}, [], ""
         self.timer = None
+        self.progress = ""
+        """The latest text of a progress bar."""
         self.player = None
         """The latest message for the player, with its component's id and its fragment's."""
         self.received = 0
@@ -113,6 +115,8 @@ class Client:
                 element = getattr(message.delta.new_element, kind)
                 if kind == "exception":
                     self.errors.append(element.message)
+                elif kind == "progress":
+                    self.progress = element.text
                 elif kind == "bidi_component" and (blocks := element.bytes.partition(b"\n")[2]):
                     self._take(blocks, element.id, message.delta.fragment_id)
                 elif id := getattr(element, "id", ""):
