@@ -1,10 +1,12 @@
 """A sample from a hidden cloud grows, and each method's estimates settle."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 import numpy as np
 
 from dnaviz.animation.base import Animation, Display, Grid, Pick, Stage
+from dnaviz.arrays import Floats
 from dnaviz.cloud import Cloud, fit_cloud
 from dnaviz.cloud.fitting import METHODS
 from dnaviz.cloud.grading import expectation_curve
@@ -23,13 +25,30 @@ def hidden_cloud(seed: int) -> Cloud:
     return Cloud(round(2 * ex) / 2, round(en, 1), round(20 * en * share) / 20)
 
 
+def _sample(seed: int, n: int) -> tuple[Floats, Floats]:
+    """The first `n` drops of the hidden cloud, and their certainties."""
+    drops = hidden_cloud(seed).drops(SIZES[-1], seed + 1)
+    return drops.x[:n], drops.certainty[:n]
+
+
+@lru_cache(maxsize=4 * len(SIZES))
+def _fits(seed: int, n: int) -> dict[str, Cloud]:
+    """By method. They are kept, because a whole class asks for the same ones."""
+    x, certainty = _sample(seed, n)
+    return {
+        method: fit_cloud(
+            x, method=method, certainties=certainty if method == "certainties" else None
+        )
+        for method in METHODS
+    }
+
+
 class BackwardAnimation(Animation):
     frames_a_second = 3.0
 
     def __init__(self, seed: int) -> None:
-        self.run_key = seed
+        self.run_key = self._seed = seed
         self.cloud = hidden_cloud(seed)
-        self._drops = self.cloud.drops(SIZES[-1], seed + 1)
 
     @property
     def expected_frames(self) -> int:
@@ -39,10 +58,9 @@ class BackwardAnimation(Animation):
         self.fits: dict[str, list[Cloud]] = {method: [] for method in METHODS}
         grid = np.linspace(*AGES, 201)
         for number, n in enumerate(SIZES.tolist(), start=1):
-            x, certainty = self._drops.x[:n], self._drops.certainty[:n]
-            for method, fits in self.fits.items():
-                known = certainty if method == "certainties" else None
-                fits.append(fit_cloud(x, method=method, certainties=known))
+            x, certainty = _sample(self._seed, n)
+            for method, fit in _fits(self._seed, n).items():
+                self.fits[method].append(fit)
             fit = self.fits["first-moment"][-1]
             self.progress = number / len(SIZES)
             yield {
