@@ -24,9 +24,11 @@ study = read_comparison(settings)
 with page.choices:
     comparison_controls(settings, study.cases[0])
 with page.tuning:
-    controls(settings, "shifted", "outcome", "runs", "evaluations")
+    controls(settings, "outcome", "runs", "evaluations")
     with st.expander(_("More settings")):
-        controls(settings, "dim", "population", "tolerance", "seed")
+        if "suite" not in settings.placed:
+            controls(settings, "suite")
+        controls(settings, "shifted", "dim", "population", "tolerance", "seed")
         show_cache()
     page.defaults_button(_("Restores every setting."), keep=("section",))
 with page.show:

@@ -7,7 +7,12 @@ export default function ({ parentElement, data }) {
   const box = row.appendChild(document.createElement("input"));
   row.className = "copy-link";
   Object.assign(box, { readOnly: true, ariaLabel: data.label });
-  box.value = new URL(`?${data.query}`, location.href).href;
+  const link = new URL(`?${data.query}`, location.href);
+  if (["localhost", "127.0.0.1", "[::1]"].includes(link.hostname)) {
+    if (data.classroom) link.host = new URL(data.classroom).host;
+    else row.appendChild(document.createElement("small")).textContent = data.local;
+  }
+  box.value = link.href;
   box.onfocus = () => box.select();
   Object.assign(button, { type: "button", textContent: data.copy, ariaLive: "polite" });
   button.onclick = async () => {

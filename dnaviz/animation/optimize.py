@@ -13,6 +13,8 @@ from dnaviz.figures.optimize.convergence import convergence_chart, diversity_cha
 from dnaviz.figures.optimize.drops import GenerationDrops, drops_chart, drops_frame, half_width_for
 from dnaviz.figures.optimize.strand_map import strand_chart, strand_frame
 from dnaviz.i18n import _
+from dnaviz.run.advice import explain_race
+from dnaviz.run.diagnosis import Ending
 from dnaviz.run.plan import Plan
 from dnaviz.search.dials import Dials
 from dnaviz.search.records import VALUE
@@ -82,6 +84,14 @@ class OptimizeAnimation(RunAnimation):
         subject = f"{self.problem} {self.viewport.axes} {self.problem.box.width[:2]}"
         action, filmed = _("Slow motion"), ["map", "convergence"]
         return Stage(charts, grid, subject, self.summary(), cards, flat_grid, action, filmed)
+
+    def verdicts(self) -> list[str]:
+        """A race in which both reach the optimum takes one sentence, which names the winner."""
+        endings = [run.diagnosis and run.diagnosis.ending for run in self.runs]
+        if endings != [Ending.CONVERGED] * 2 or self.problem.constraints:
+            return super().verdicts()
+        histories = [(run.style.name, run.history.columns()) for run in self.runs]
+        return [explain_race(self.problem, histories)]
 
     def _details(self) -> list[Chart]:
         """The charts of the drops and of the strands, where the runs have them."""

@@ -104,7 +104,7 @@ class SideBySide(RunAnimation):
         if self._maps and run.now.last and run.diagnosis:
             title += " " + _(NAMES[run.diagnosis.ending])
         figure = chart.figure | {"layout": chart.figure["layout"] | {"showlegend": False}}
-        return replace(chart, title=title, figure=figure, pickable=(), description=title)
+        return replace(chart, title=title, figure=figure, pickable=(), description=title, hint="")
 
     def _rates(self) -> list[tuple[RunStyle, int, int]]:
         counts = self.rates.successes()

@@ -8,7 +8,7 @@ import unicodedata
 import click
 
 from dnaviz.arrays import Sheet, numeric_columns
-from dnaviz.i18n import _, cell_text
+from dnaviz.i18n import _, sheet_texts
 
 SPELL_OUT = "dnaviz-spell-out"
 """The name of the codec error handler that replaces a character which the console lacks."""
@@ -56,7 +56,7 @@ def say(text: str, err: bool = False) -> None:
 
 def say_sheet(title: str, sheet: Sheet) -> None:
     """Print a table under its title, with text aligned left and numbers aligned right."""
-    rows = [[_as_printed(cell_text(cell)) for cell in row] for row in sheet]
+    rows = [list(map(_as_printed, row)) for row in sheet_texts(sheet)]
     widths = [max(map(display_width, column)) for column in zip(*rows, strict=True)]
     numeric = numeric_columns(sheet)
     lines = ("  ".join(map(_padded, row, widths, numeric)).rstrip() for row in rows)

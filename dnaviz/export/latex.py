@@ -6,7 +6,7 @@ import unicodedata
 from collections.abc import Mapping
 
 from dnaviz.arrays import Sheet, numeric_columns
-from dnaviz.i18n import cell_text
+from dnaviz.i18n import sheet_texts
 
 _GREEK = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau "
@@ -61,10 +61,11 @@ _OTHER = "% Compile this file with XeLaTeX, \\usepackage{fontspec} and a font th
 def as_latex(sheets: Mapping[str, Sheet]) -> bytes:
     """A table for each sheet. If its text needs a package, a comment at the top names it."""
     lines = []
-    for title, (header, *rows) in sheets.items():
-        columns = "".join("r" if numeric else "l" for numeric in numeric_columns([header, *rows]))
-        head, *body = (" & ".join(map(_typeset, row)) + r" \\" for row in (header, *rows))
-        lines += [r"\begin{table}", r"\centering\small", rf"\caption{{{_typeset(title)}}}"]
+    for title, sheet in sheets.items():
+        columns = "".join("r" if numeric else "l" for numeric in numeric_columns(sheet))
+        rows = zip(sheet, sheet_texts(sheet), strict=True)
+        head, *body = (" & ".join(map(_typeset, row, texts)) + r" \\" for row, texts in rows)
+        lines += [r"\begin{table}", r"\centering\small", rf"\caption{{{_escaped(title)}}}"]
         lines += [rf"\begin{{tabular}}{{{columns}}}", r"\hline", head, r"\hline", *body, r"\hline"]
         lines += [r"\end{tabular}", r"\end{table}", ""]
     return "\n".join([*_requirements("".join(lines)), *lines]).encode()
@@ -80,8 +81,11 @@ def _requirements(text: str) -> list[str]:
     return [_CHINESE] * bool(chinese) + [_OTHER + others] * bool(others)
 
 
-def _typeset(cell: str | float | None) -> str:
-    text = cell_text(cell)
+def _escaped(text: str) -> str:
+    return "".join(_ESCAPES.get(letter, letter) for letter in " ".join(text.split()))
+
+
+def _typeset(cell: str | float | None, text: str) -> str:
     if isinstance(cell, str) or cell is None or not math.isfinite(cell):
-        return "".join(_ESCAPES.get(letter, letter) for letter in " ".join(text.split()))
+        return _escaped(text)
     return "${}$".format(re.sub("e(.*)", r" \\times 10^{\1}", text.replace(",", "{,}")))

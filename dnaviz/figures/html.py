@@ -5,7 +5,7 @@ from html import escape
 
 from dnaviz.arrays import Sheet, numeric_columns
 from dnaviz.figures.theme import BASES
-from dnaviz.i18n import cell_text
+from dnaviz.i18n import sheet_texts
 
 
 def paragraphs(*texts: str) -> str:
@@ -31,10 +31,9 @@ def sheet_html(sheet: Sheet) -> str:
     kinds = [' class="number"' * numeric for numeric in numeric_columns(sheet)]
     head, *body = (
         "".join(
-            f"<{tag}{kind}>{escape(cell_text(cell))}</{tag}>"
-            for kind, cell in zip(kinds, row, strict=True)
+            f"<{tag}{kind}>{escape(cell)}</{tag}>" for kind, cell in zip(kinds, row, strict=True)
         )
-        for tag, row in zip(["th"] + ["td"] * len(sheet), sheet, strict=False)
+        for tag, row in zip(["th"] + ["td"] * len(sheet), sheet_texts(sheet), strict=False)
     )
     rows = "".join(f"<tr>{row}</tr>" for row in body)
     return f'<div class="sheet"><table><thead><tr>{head}</tr></thead>{rows}</table></div>'

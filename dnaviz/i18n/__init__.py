@@ -52,7 +52,7 @@ def short(value: float, digits: int = 3) -> str:
     return f"{mantissa}e{int(exponent)}"
 
 
-def cell_text(cell: str | float | None) -> str:
+def cell_text(cell: str | float | None, digits: int = 4) -> str:
     """Format a table's cell. An empty cell and NaN become a dash."""
     if cell is None or cell != cell:
         return "–"
@@ -60,4 +60,22 @@ def cell_text(cell: str | float | None) -> str:
         return cell
     if math.isinf(cell):
         return "∞" if cell > 0 else "−∞"
-    return f"{cell:,.0f}" if 1000 <= abs(cell) < 1e7 else short(cell, 4)
+    return f"{cell:,.0f}" if 10 ** (digits - 1) <= abs(cell) < 1e7 else short(cell, digits)
+
+
+def sheet_texts(sheet: Sequence[Sequence[str | float | None]]) -> list[tuple[str, ...]]:
+    """Format a table. A column gets more digits if four would make most of its numbers alike.
+
+    Examples
+    --------
+    >>> sheet_texts([[1 / 3, 11.40781], [2 / 3, 11.40783], [1, 11.40784]])
+    [('0.3333', '11.40781'), ('0.6667', '11.40783'), ('1', '11.40784')]
+    """
+    columns = []
+    for column in zip(*sheet, strict=True):
+        numbers = [cell for cell in column if not isinstance(cell, str)]
+        different, digits = len({cell_text(cell, 10) for cell in numbers}), 4
+        while 2 * len({cell_text(cell, digits) for cell in numbers}) < different:
+            digits += 1
+        columns.append([cell_text(cell, digits) for cell in column])
+    return list(zip(*columns, strict=True))

@@ -1,6 +1,6 @@
 """The sentence under a run: what happened, and what to try."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
@@ -67,9 +67,7 @@ def explain(
     history: Mapping[str, np.ndarray],
     last: Generation,
 ) -> str:
-    row = -1
-    if diagnosis.ending is Ending.CONVERGED:
-        row = int((errors(history["best"], problem) <= TOLERANCE).argmax())
+    row = _arrival(problem, history) if diagnosis.ending is Ending.CONVERGED else -1
     happened = _((UPHILL if problem.maximize else DOWNHILL)[diagnosis.ending]).format(
         name=name,
         tolerance=f"{TOLERANCE:.5f}",
@@ -80,6 +78,31 @@ def explain(
         descent=short(diagnosis.descent, 2),
     )
     return f"{happened} {_(_advice_for(last)[diagnosis.ending])}"
+
+
+def explain_race(problem: Problem, runs: Sequence[tuple[str, Mapping[str, np.ndarray]]]) -> str:
+    """For two converged runs, each a name and a history: which needed fewer evaluations."""
+    (fewer, winner), (more, other) = sorted(
+        (history["evaluations"][_arrival(problem, history)], name) for name, history in runs
+    )
+    message = _(
+        "{winner} wins: it came within {tolerance} of the best possible value in {fewer:,} "
+        "evaluations, and {other} in {more:,}."
+    )
+    if fewer == more:
+        message = _(
+            "A tie: both came within {tolerance} of the best possible value in {fewer:,} "
+            "evaluations."
+        )
+    happened = message.format(
+        winner=winner, other=other, fewer=fewer, more=more, tolerance=f"{TOLERANCE:.5f}"
+    )
+    return f"{happened} {_(ADVICE[Ending.CONVERGED])}"
+
+
+def _arrival(problem: Problem, history: Mapping[str, np.ndarray]) -> int:
+    """The first row of a converged run's history that is within the tolerance."""
+    return int((errors(history["best"], problem) <= TOLERANCE).argmax())
 
 
 def _advice_for(record: Generation) -> Mapping[Ending, str]:

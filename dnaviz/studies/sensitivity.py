@@ -69,7 +69,7 @@ class Sensitivity(Study):
 
     @property
     def caveat(self) -> str:
-        """Why its answer can differ from the overview's, if it can."""
+        """What a reader should know before relying on its answer."""
         return ""
 
     @property

@@ -163,11 +163,13 @@ class Sweep(Sensitivity):
         lines = [good, self._worse(results, _("The others are worse"), worse, best, most=2)]
         if self.held in self.cells:
             is_good = self.held in best
-            lines.append(_("The default is as good.") if is_good else _("The default is worse."))
+            lines.append(
+                _("The default is among the best.") if is_good else _("The default is worse.")
+            )
         return lines
 
     def _along_a_range(self, results: Results, best: list[Cell]) -> list[str]:
-        """Such as "Anything from 0 to 1 is as good. From 2 up it gets worse: ..."."""
+        """Such as "Best: anything from 0 to 1. From 2 up it gets worse: ..."."""
         cells = list(self.cells)
         shown = {cell: short(float(cell[0]), 6) for cell in cells}
 
@@ -176,14 +178,12 @@ class Sweep(Sensitivity):
             return low if low == high else _("{low} to {high}").format(low=low, high=high)
 
         if len(best) == len(cells):
-            return [
-                _("No clear effect: anything from {range} is as good.").format(range=span(cells))
-            ]
+            return [_("No clear effect from {range}.").format(range=span(cells))]
         stretches = [list(group) for good, group in groupby(cells, best.__contains__) if good]
         if len(best) == 1:
             good = _("{value} is clearly the best of those tried.").format(value=span(best))
         elif len(stretches) == 1:
-            good = _("Anything from {range} is as good.").format(range=span(best))
+            good = _("Best: anything from {range}.").format(range=span(best))
         else:
             good = _("These are as good as the best: {values}.")
             good = good.format(values=listed(list(map(span, stretches))))

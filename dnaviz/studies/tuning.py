@@ -61,10 +61,7 @@ class Tuning(Sensitivity):
 
     @property
     def caveat(self) -> str:
-        return _(
-            "With its many more seeds, this can confirm a gain that the overview cannot tell from "
-            "luck. Settings that suit one problem can fail on another, so check on others too."
-        )
+        return _("Settings that suit one problem can fail on another, so check on others too.")
 
     @property
     def procedure(self) -> str:

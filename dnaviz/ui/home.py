@@ -15,6 +15,7 @@ from dnaviz.search.parameters import Parameter
 from dnaviz.ui.lessons.scene import link_to, show_scene
 from dnaviz.ui.shell.page_settings import PageSettings
 from dnaviz.ui.shell.session import presentation_query
+from dnaviz.ui.widgets.controls import new_start_button
 
 WELCOME = Scene(
     "optimize", {"problem": "bird", "generations": "40", "log": "false"}, (), ("surface", "map")
@@ -22,7 +23,7 @@ WELCOME = Scene(
 WAYS_IN = {
     "lessons": (N_("Learn"), N_("Short lessons, from the very start."), ":material/school:"),
     "optimize": (N_("Run"), N_("Pick a landscape, and turn the dials."), ":material/landscape:"),
-    "compare": (N_("Study"), N_("Tell a better algorithm from luck."), ":material/leaderboard:"),
+    "sensitivity": (N_("Study"), N_("Find out which dials matter."), ":material/leaderboard:"),
 }
 LOOP_SECONDS = 30
 
@@ -69,12 +70,14 @@ def show_demo(settings: PageSettings, demo: Demo) -> None:
     with st.container(key="demo"):
         _heading(demo, _(demo.task))
         show_scene(settings, demo.scene, repeats=True)
-        with st.container(horizontal=True):
+        with st.container(horizontal=True, vertical_alignment="center"):
             label, icon = _("All demonstrations"), ":material/arrow_back:"
             st.page_link(
                 page_script("home"), label=label, icon=icon, query_params=presentation_query()
             )
             link_to(demo.scene, settings)
+            if demo.scene.page == "optimize" and demo.scene.controls:  # its verdict suggests one
+                new_start_button(settings, framed=False)
 
 
 def _heading(demo: Demo, *more: str) -> None:

@@ -231,3 +231,19 @@ def test_a_run_plots_all_its_goals(id, kind):
     (found,) = (trace for trace in run.plot().data if trace.uid == "first-archive")
     assert found.type == kind
     assert len(found.x) == (len(run.front) if kind == "scatter3d" else run.front.size)
+
+
+def test_a_race_that_both_finish_is_won_by_the_one_with_fewer_evaluations():
+    settings = {"problem": "sphere", "algorithm": "de", "rival": "pso", "population": 20}
+    animation = build_view("optimize", Settings(settings)).animation
+    list(animation.frames())
+    needed = {
+        plan.algorithm.name: next(
+            state.evaluations for state in plan.states() if state.best_f <= 1e-5
+        )
+        for plan in animation.plans
+    }
+    first, second = sorted(needed, key=needed.get)
+    (line,) = animation.summary()
+    assert line.startswith(f"{first} wins")
+    assert f"in {needed[first]:,} evaluations, and {second} in {needed[second]:,}." in line

@@ -41,6 +41,9 @@ def test_a_classroom_invites_limits_and_keeps_visitors_apart(visit):
 
         other.page.goto(f"{room.url}/optimize?population=500")
         expect(other.page.locator(".st-key-ignored")).to_contain_text("from 2 to 200, not 500")
+        other.loaded().press("Share")
+        link = other.page.get_by_label("Link to this result")
+        expect(link).to_have_value(re.compile(f"^{re.escape(address)}/optimize"))
 
 
 def test_on_a_crowded_server_the_player_fetches_frames_as_it_needs_them(visit):

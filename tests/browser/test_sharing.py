@@ -33,6 +33,7 @@ def copied_link(user):
     user.press("Share")
     user.press("Copy link")
     expect(user.page.get_by_role("button", name="Copied")).to_be_visible()
+    expect(user.page.get_by_text("opens only on this computer")).to_be_visible()
     return "/" + user.page.evaluate("navigator.clipboard.readText()").split("/", 3)[3]
 
 

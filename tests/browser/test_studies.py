@@ -66,6 +66,7 @@ def test_a_long_comparison_waits_for_its_button_and_a_stop_keeps_its_runs(visit)
         "Differential evolution is clearly the best here, over 12 starts."
     )
     assert rb"Sphere & Random search & $12$" in user.download("Table: LaTeX")
+    user.switch("More settings")
     user.switch("Repeat off center")
     user.switch("Pairwise tests")
     expect(user.page.get_by_text("optimum moved. Differential evolution")).to_be_visible()

@@ -203,14 +203,14 @@ def test_a_sweep_gives_the_range_and_says_why_the_rest_fails():
 
     study, rng = sensitivity(section="one"), np.random.default_rng(0)
     assert study.findings({one: result(one.variant.value("en")) for one in study.trials}) == [
-        "Anything from 0.12 to 2 is as good.",
+        "Best: anything from 0.12 to 2.",
         "From 0.06 down it gets worse: 100% of the runs freeze on a slope.",
         "From 3.8 up it gets worse: 100% of the runs stay scattered.",
     ]
     valley = made_up(study, lambda one: 5 * abs(np.log(one.value("en"))), rng)
     assert study.findings(valley)[0] == "1 is clearly the best of those tried."
     flat = study.findings(made_up(study, lambda one: 0, rng))
-    assert flat == ["No clear effect: anything from 0.03 to 30 is as good."]
+    assert flat == ["No clear effect from 0.03 to 30."]
 
 
 def test_real_runs_fail_in_the_ways_that_the_dials_are_known_for():

@@ -24,7 +24,7 @@ def design_verdict(name: str, problem: Problem, last: RunState) -> str:
     tried = _("{name} tried {count:,} designs.").format(name=name, count=last.evaluations)
     if last.closest:
         found = _("None of them meets every limit. The closest one fails {names}.").format(
-            names=_named(problem, last.closest.x, Limit.BROKEN)
+            names=_broken(problem, last.closest.x)
         )
     elif last.best_x is None:
         found = ""
@@ -42,14 +42,12 @@ def _best(problem: Problem, point: Floats, value: float) -> str:
     if (more := excess(problem, value)) is not None:
         worse = _("That is {share:.1%} more than the best design known.").format(share=more)
         sentences.append(worse if more else _("It is as good as the best design known."))
-    if names := _named(problem, point, Limit.TOUCHED):
-        sentences.append(_("It only just meets {names}.").format(names=names))
     return " ".join(sentences)
 
 
-def _named(problem: Problem, point: Floats, wanted: Limit) -> str:
+def _broken(problem: Problem, point: Floats) -> str:
     pairs = zip(problem.constraints.names, limits_at(problem, point), strict=True)
-    names = [_("“{name}”").format(name=name) for name, limit in pairs if limit is wanted]
+    names = [_("“{name}”").format(name=name) for name, limit in pairs if limit is Limit.BROKEN]
     return listed(names) if names else ""
 
 

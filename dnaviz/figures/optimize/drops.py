@@ -89,8 +89,10 @@ def drops_chart(style: RunStyle, variable: int, problem: Problem, dials: Dials) 
             _("Less fit"),
             _("× less fit."),
         )
-    title = _("{variable} − Ex, in usual widths").format(variable=name)
-    this_one = _("Now: {times}×").format(times=short(dials.en))
+    title = f"({name} − Ex) / En"
+    if dials.en != 1:
+        title = _("({variable} − Ex) / En at Spread 1×").format(variable=name)
+    this_one = _("Spread {times}×").format(times=short(dials.en))
 
     def bell(key: str, color: str, line: dict[str, object], **more: object) -> dict[str, object]:
         fill = {"fill": "toself", "fillcolor": translucent(color, 0.2)}
@@ -101,7 +103,7 @@ def drops_chart(style: RunStyle, variable: int, problem: Problem, dials: Dials) 
     traces = [
         bell("fuzz", DIALS["he"], {"width": 1}, name="± He", legendrank=2000),
         bell("bell", DIALS["en"], {"width": 2}, name=this_one),
-        bell("usual", NEUTRAL, {"width": 2, "dash": "4px,3px"}, name=_("Usual")),
+        bell("usual", NEUTRAL, {"width": 2, "dash": "4px,3px"}, name="1×", visible=dials.en != 1),
         spots("drops.rejected", name=rejected, showlegend=False, marker=cross),
         spots(
             "drops.accepted",
@@ -127,7 +129,7 @@ def drops_chart(style: RunStyle, variable: int, problem: Problem, dials: Dials) 
         _("Cloud drops"),
         _(
             "The drops that {name} drew in this generation: certainty against distance from the "
-            "cloud's center. The gray bell is the usual cloud, with Spread at 1."
+            "cloud's center. A gray bell is the cloud with Spread at 1."
         ).format(name=style.name),
         {
             "data": [trace | hover if trace["mode"] == "markers" else trace for trace in traces],

@@ -12,7 +12,7 @@ from dnaviz.figures.optimize.cloud_outline import CloudOutline
 from dnaviz.figures.optimize.contour import backdrop, with_heights
 from dnaviz.figures.optimize.landscape import Landscape
 from dnaviz.figures.optimize.landscape_image import MAP_PIXELS, THUMBNAIL_PIXELS, Corner
-from dnaviz.figures.theme import FORBIDDEN, RunStyle, translucent
+from dnaviz.figures.theme import FORBIDDEN, GOLD, RunStyle
 from dnaviz.i18n import _
 from dnaviz.search.dials import Dials
 
@@ -35,15 +35,14 @@ def map_chart(
     if dials:  # its tint lies under the population, and its lines above
         traces.append(spots(f"{id}.width", uid=f"{id}-area", **marks.CLOUD_AREA, **lines))
     for style in styles:
-        trail = {
-            "color": translucent(style.color if len(styles) > 1 else "#FFFFFF", 0.5),
-            "width": 1,
-        }
+        is_alone = len(styles) == 1
+        dotted = {"color": GOLD if is_alone else style.color, "width": 2, "dash": "2px,3px"}
+        trail = {"line": dotted, "name": _("Its path"), "showlegend": is_alone, "legendrank": 2000}
         # Two runs start from the same points, so the first's dots must show under its rival's.
         size = (7 if is_2d else 10) + (2 if len(styles) > 1 and not style.is_rival else 0)
         edge = {"symbol": "circle-open", "size": 6, "color": style.color, "line": {"width": 1.5}}
         traces += [
-            spots(f"{style.key}.trail", line=trail, visible=is_2d, **lines),
+            spots(f"{style.key}.trail", visible=is_2d, **trail, **lines),
             spots(
                 f"{style.key}.map",
                 marker=style.marker(size),
@@ -99,6 +98,7 @@ def map_chart(
             ),
         ]
     layout = figure["layout"] | {"showlegend": True, "meta": {"grows": True, "square": is_2d}}
+    rings = _("The rings show how far one cloud reaches (En), and how that varies (He).")
     return Chart(
         id,
         _("From above") if is_2d else _("Landscape"),
@@ -108,6 +108,7 @@ def map_chart(
         ),
         {"data": traces, "layout": layout},
         note=channel(f"{id}.note"),
+        hint=rings if dials and is_2d else "",
     )
 
 

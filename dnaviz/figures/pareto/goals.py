@@ -63,5 +63,5 @@ def group_styles(style: RunStyle, problem: Problem) -> dict[str, dict[str, Any]]
         "infeasible": {"marker": cross}
         | ({"name": _("Breaks a limit")} if problem.constraints else {}),
         "population": {"name": _("Tried"), "marker": gray | {"size": 6, "opacity": 0.7}},
-        "archive": {"name": _("Best"), "marker": style.marker() | {"symbol": "diamond"}},
+        "archive": {"name": _("Best so far"), "marker": style.marker() | {"symbol": "diamond"}},
     }

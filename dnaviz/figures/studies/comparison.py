@@ -11,8 +11,8 @@ from dnaviz.arrays import Floats
 from dnaviz.figures.chart import Chart
 from dnaviz.figures.curves import CLOCKS
 from dnaviz.figures.studies.outcome_axis import (
-    OutcomeAxis,
     StudyChart,
+    axis_for,
     band,
     hover_points,
     rows_axis,
@@ -100,7 +100,7 @@ def median_curves(
         for one, trials in series.items()
         if len(curves := _curves(results, trials, measure, clock))
     }
-    outcome_axis = OutcomeAxis(
+    outcome_axis = axis_for(
         measure, [value for lines in quartiles.values() for value in lines.ravel()]
     )
     bands, lines, look = [], [], variant_styles(list(series))
@@ -141,7 +141,7 @@ def box_plots(
         one: [trial for trial in trials if trial in results] for one, trials in series.items()
     }
     values = {one: outcome.values(found(results, trials)) for one, trials in arrived.items()}
-    outcome_axis = OutcomeAxis(outcome, np.concatenate(list(values.values())))
+    outcome_axis = axis_for(outcome, np.concatenate(list(values.values())))
     boxes, dots, runs = [], [], {}
     few = max(map(len, series.values())) < FEWEST_FOR_A_NOTCH
     for row, (one, look) in enumerate(variant_styles(list(series)).items()):

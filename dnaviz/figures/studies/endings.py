@@ -45,14 +45,14 @@ def endings_chart(study: Sweep, results: Results) -> StudyChart:
     ]
     up = axis(_("Share of runs"), range=[0, 1], tickvals=[0, 0.5, 1], tickformat=".0%")
     layout = {
-        "xaxis": steps_axis(varied, steps, x) | {"fixedrange": True},
+        "xaxis": steps_axis(varied, steps, x) | {"fixedrange": True, "title": None},
         "yaxis": up | {"fixedrange": True},
         "barmode": "stack",
         "showlegend": True,
         "legend": {"traceorder": "normal"},
         "margin": {"l": 70},
     }
-    title = _("How the runs ended")
+    title = _("How the runs ended at each {name}").format(name=varied.declared.title)
     note = _(
         "Trapped: gathered in a wrong valley. Frozen: gathered on a slope, with steps too short "
         "to go on. Scattered: never gathered."

@@ -2,7 +2,7 @@
 
 from dnaviz.figures.chart import Chart
 from dnaviz.figures.studies.comparison import variant_styles
-from dnaviz.figures.studies.outcome_axis import OutcomeAxis, StudyChart, hover_points, rows_axis
+from dnaviz.figures.studies.outcome_axis import StudyChart, axis_for, hover_points, rows_axis
 from dnaviz.figures.theme import NEUTRAL
 from dnaviz.i18n import _
 from dnaviz.problems.case import Case
@@ -14,7 +14,7 @@ def off_center_chart(study: Comparison, results: Results, case: Case) -> StudyCh
     outcome = study.outcome(case)
     tests = study.shifts(results) if study.is_complete(results) else {}
     pairs = {one: study.usual_and_moved(results, one, case) for one in study.variants}
-    outcome_axis = OutcomeAxis(outcome, [value for pair in pairs.values() for value in pair])
+    outcome_axis = axis_for(outcome, [value for pair in pairs.values() for value in pair])
     symbols = {_("As usual"): "circle-open", _("Moved"): "diamond"}
     traces = [
         hover_points(

@@ -1,7 +1,7 @@
 """An axis for a study's outcome, which may span many decades or be infinite."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -11,11 +11,14 @@ from dnaviz.arrays import Floats
 from dnaviz.figures.chart import Chart
 from dnaviz.figures.optimize.landscape import round_numbers
 from dnaviz.figures.theme import axis
-from dnaviz.studies.outcomes import SUCCESS, Outcome
+from dnaviz.i18n import _, short
+from dnaviz.studies.outcomes import ERROR, SUCCESS, BestValue, Outcome
 from dnaviz.studies.trial import Trial
 
 BEYOND = 0.14
 """How far past the finite values infinity is drawn, as a share of their extent."""
+SQUEEZED = 0.01
+"""Values within this share of an axis look alike."""
 
 
 @dataclass(frozen=True)
@@ -68,28 +71,60 @@ class OutcomeAxis:
             "ticktext": list(map(self.outcome.shown, marks)),
         }
 
-    def axis(self, title: str) -> dict[str, Any]:
+    def shown(self, value: float) -> str:
+        """A value as this axis counts it."""
+        return self.outcome.shown(value)
+
+    def title(self, name: str) -> str:
+        """The axis's title, given the `name` of the values."""
+        return name
+
+    def axis(self, name: str) -> dict[str, Any]:
         low, high = self.extent
         margin = 0.05 * (high - low)
-        return axis(title, range=[low - margin, high + margin], **self.ticks())
+        return axis(self.title(name), range=[low - margin, high + margin], **self.ticks())
 
 
-class RankAxis(OutcomeAxis):
-    """Places values by their rank, for problems with no known optimum, and so no errors."""
+class GapAxis(OutcomeAxis):
+    """Places best values by their distance from the best of them, on a log scale.
 
-    def __init__(self, outcome: Outcome, values: Iterable[float]) -> None:
-        self._steps = np.unique([*values])
-        super().__init__(outcome, self._steps)
+    It stands in for the error where the optimum is not known. Lower values are still drawn lower.
+    """
+
+    def __init__(self, outcome: Outcome, values: Floats, best: float) -> None:
+        self._best, self._sign = best, outcome.sign
+        gaps = self._gaps(values)
+        floor = float(10 ** np.floor(np.log10(gaps[gaps > 0].min())))
+        self._gap = replace(ERROR, floor=max(floor, np.finfo(float).tiny))
+        super().__init__(outcome, values)
+        self._ticks = OutcomeAxis(self._gap, self._gap.cleaned(gaps)).ticks()
+
+    def _gaps(self, values: ArrayLike) -> Floats:
+        return abs(np.asarray(values, float) - self._best)
 
     def _scaled(self, values: ArrayLike) -> Floats:
-        return self._steps.searchsorted(np.asarray(values, float)).astype(float)
+        return self._sign * np.log10(self._gap.cleaned(self._gaps(values)))
 
     def ticks(self) -> dict[str, Any]:
-        marks = self._steps[::-1][:: max(len(self._steps) // 4, 1)]
-        return {
-            "tickvals": self.place(marks).tolist(),
-            "ticktext": list(map(self.outcome.shown, marks)),
-        }
+        return self._ticks | {"tickvals": [self._sign * at for at in self._ticks["tickvals"]]}
+
+    def shown(self, value: float) -> str:
+        return self._gap.shown(float(self._gaps(value)))
+
+    def title(self, name: str) -> str:
+        return _("Gap to {value}").format(value=short(self._best, 4))
+
+
+def axis_for(outcome: Outcome, values: Iterable[float]) -> OutcomeAxis:
+    """A `GapAxis` where a plain axis would squeeze most best values onto one line."""
+    every = np.array([*values], float)
+    finite = np.unique(every[np.isfinite(every)])
+    if isinstance(outcome, BestValue) and len(finite) > 2:
+        best = float(finite[0] if outcome.sign > 0 else finite[-1])
+        gaps = abs(finite[finite != best] - best)
+        if np.quantile(gaps, 1 / 3) < SQUEEZED * gaps.max():
+            return GapAxis(outcome, every, best)
+    return OutcomeAxis(outcome, every)
 
 
 def band(x: ArrayLike, low: Floats, high: Floats, color: str, uid: str) -> dict[str, Any]:

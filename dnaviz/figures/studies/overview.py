@@ -3,7 +3,13 @@
 from html import escape
 
 from dnaviz.figures.chart import Chart
-from dnaviz.figures.studies.outcome_axis import OutcomeAxis, StudyChart, band, hover_points
+from dnaviz.figures.studies.outcome_axis import (
+    OutcomeAxis,
+    StudyChart,
+    axis_for,
+    band,
+    hover_points,
+)
 from dnaviz.figures.studies.sweeps import (
     along,
     best_range_shapes,
@@ -25,7 +31,7 @@ PREFIX = "overview-"
 def overview_charts(study: Overview, results: Results) -> list[StudyChart]:
     sweeps = study.ordered(results)
     values = [x for sweep in sweeps for x in estimates_of(sweep.points(results)).ravel()]
-    scale = OutcomeAxis(study.outcome, values)
+    scale = axis_for(study.outcome, values)
     is_ranked = not study.why_no_verdict(results)
     return [
         _small_curve(sweep, results, scale, place if is_ranked else None)

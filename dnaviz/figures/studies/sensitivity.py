@@ -9,8 +9,8 @@ import numpy as np
 from dnaviz.figures.chart import Chart
 from dnaviz.figures.studies.endings import endings_chart
 from dnaviz.figures.studies.outcome_axis import (
-    OutcomeAxis,
     StudyChart,
+    axis_for,
     hover_points,
     rows_axis,
     whiskers,
@@ -145,7 +145,9 @@ def tuning_chart(study: Tuning, results: Results, case: Case) -> StudyChart:
         for side, name in SIDES.items()
         if side != "single" or sides.get(side) != sides.get("suggested")
     }
-    title = _("{problem}: tuned on") if case in study.tuned_on else _("{problem}: not tuned on")
+    title = _("{problem}, not used for tuning")
+    if case in study.tuned_on:
+        title = _("{problem}, used for tuning")
     on_this_case = replace(study, outcome=study.outcome_on(case))
     id = f"check-{study.cases.index(case) + 1}"
     return _settings_chart(id, on_this_case, results, rows, title.format(problem=case.title))
@@ -165,7 +167,7 @@ def _settings_chart(
     outcome, names = study.outcome, list(rows)
     baseline = names[0]
     points = {name: point for name in rows if (point := study.point(results, rows[name][0]))}
-    outcome_axis = OutcomeAxis(
+    outcome_axis = axis_for(
         outcome, [x for point in points.values() for x in vars(point.estimate).values()]
     )
     kinds = {

@@ -8,13 +8,7 @@ import numpy as np
 
 from dnaviz.arrays import Floats
 from dnaviz.figures.chart import Chart, joined, plain
-from dnaviz.figures.studies.outcome_axis import (
-    OutcomeAxis,
-    RankAxis,
-    StudyChart,
-    band,
-    hover_points,
-)
+from dnaviz.figures.studies.outcome_axis import StudyChart, axis_for, band, hover_points
 from dnaviz.figures.theme import (
     BETTER,
     GOLD,
@@ -28,7 +22,7 @@ from dnaviz.figures.theme import (
 from dnaviz.i18n import _
 from dnaviz.search.parameters import Value
 from dnaviz.studies.endings import NAMES, ending_shares
-from dnaviz.studies.outcomes import EFFORT, SUCCESS, BestValue, Outcome
+from dnaviz.studies.outcomes import EFFORT, SUCCESS, Outcome
 from dnaviz.studies.parameter_ranges import ParameterRange
 from dnaviz.studies.sensitivity import Point
 from dnaviz.studies.study import Results, found
@@ -72,7 +66,7 @@ def sweep_chart(study: Sweep, results: Results) -> StudyChart:
     each = [] if outcome in (SUCCESS, EFFORT) else [p.trials for p in points.values()]
     runs = [trial for trials in each for trial in trials]
     values = outcome.values(found(results, runs))
-    outcome_axis = OutcomeAxis(outcome, [*estimates.ravel(), *values])
+    outcome_axis = axis_for(outcome, [*estimates.ravel(), *values])
     middle, low, high = outcome_axis.place(estimates).T
 
     seeds = [
@@ -166,14 +160,14 @@ def _advice_bar(varied: ParameterRange, steps: list[Value]) -> list[dict[str, An
 def heat_map(study: Sweep, results: Results) -> StudyChart:
     (across, up), outcome, points = study.axes, study.outcome, study.points(results)
     values = [point.estimate.value for point in points.values()]
-    outcome_axis = (RankAxis if isinstance(outcome, BestValue) else OutcomeAxis)(outcome, values)
+    outcome_axis = axis_for(outcome, values)
     x, y = ([steps.index(cell[at]) for cell in points] for at, steps in enumerate(study.axes))
     z = np.full((len(up), len(across)), np.nan)
     z[y, x] = outcome_axis.place(values)
 
     low, high = outcome_axis.extent
     bar = {
-        "title": {"text": _(outcome.summary), "side": "right"},
+        "title": {"text": outcome_axis.title(_(outcome.summary)), "side": "right"},
         "thickness": 14,
         "outlinewidth": 0,
     }
@@ -188,7 +182,7 @@ def heat_map(study: Sweep, results: Results) -> StudyChart:
     best = study.best_cells(results)
     texts = [
         f"<b>✓ {text}</b>" if cell in best else text
-        for cell, text in zip(points, map(outcome.shown, values), strict=True)
+        for cell, text in zip(points, map(outcome_axis.shown, values), strict=True)
     ]
     words = {"mode": "markers+text", "text": texts, "textfont": ink}
     hover = [described(study, results, cell, point) for cell, point in points.items()]
@@ -205,7 +199,7 @@ def heat_map(study: Sweep, results: Results) -> StudyChart:
             "fixedrange": True,
         }
     title = _("{summary} by {first} and {second}").format(
-        summary=_(outcome.summary),
+        summary=outcome_axis.title(_(outcome.summary)),
         first=study.ranges[0].declared.title,
         second=study.ranges[1].declared.title,
     )

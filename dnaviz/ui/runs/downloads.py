@@ -3,8 +3,6 @@
 import re
 from functools import partial
 
-import streamlit as st
-
 from dnaviz import site_mode
 from dnaviz.export.html_replay import as_replay
 from dnaviz.export.python_script import filter_code, problem_code, run_script
@@ -25,8 +23,7 @@ def run_downloads(settings: PageSettings, view: PageView) -> None:
     if plans[0].problem.objectives > 1:
         download(_("The fronts, as CSV"), f"{name}_fronts.csv", lambda: as_csv(fronts_sheet(plans)))
     lines = problem_code(problem) if isinstance(problem, Case) else filter_code(problem)
-    download(_("Python lines"), f"run_{name}.py", run_script(lines, plans).encode)
+    download(_("A Python script"), f"run_{name}.py", run_script(lines, plans).encode)
     replay = partial(as_replay, settings.page, dict(settings.values))
     if not site_mode.is_on():  # its Python lacks Plotly's script
         download(_("A page that replays it, as HTML"), f"{name}_replay.html", replay)
-    st.caption(_("The player's bar saves a video."))

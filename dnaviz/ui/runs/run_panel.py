@@ -1,6 +1,5 @@
 """Lays out a page with a run: the controls at the left, the player at the right."""
 
-import secrets
 from dataclasses import replace
 from functools import partial
 from itertools import groupby
@@ -23,7 +22,14 @@ from dnaviz.ui.runs.downloads import run_downloads
 from dnaviz.ui.shell.columns import PageColumns
 from dnaviz.ui.widgets.algorithm_picker import algorithm_picker
 from dnaviz.ui.widgets.benchmark_picker import benchmark_picker
-from dnaviz.ui.widgets.controls import control, controls, in_popover, radios, segments
+from dnaviz.ui.widgets.controls import (
+    control,
+    controls,
+    in_popover,
+    new_start_button,
+    radios,
+    segments,
+)
 from dnaviz.ui.widgets.descriptions import headline, how_it_works
 from dnaviz.ui.widgets.formula_editor import formula_editor
 from dnaviz.ui.widgets.player import player, player_key
@@ -137,12 +143,7 @@ class RunPanel(PageColumns):
 
     def _buttons(self, keep: tuple[str, ...]) -> None:
         with st.container(horizontal=True, key="buttons"):
-            st.button(
-                _("New start"),
-                icon=":material/casino:",
-                help=_("Runs again with another seed."),
-                on_click=lambda: self.settings.set("seed", secrets.randbelow(100_000)),
-            )
+            new_start_button(self.settings)
             self.defaults_button(
                 _("Restores every setting but your choice of algorithm or benchmark."), keep
             )

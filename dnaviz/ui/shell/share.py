@@ -7,6 +7,7 @@ from dataclasses import replace
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
+from dnaviz import classroom
 from dnaviz.export.experiment_file import Experiment, link_query
 from dnaviz.figures.theme import DIALS
 from dnaviz.i18n import _
@@ -54,6 +55,8 @@ def publish(
 
 def _copy_link(settings: PageSettings) -> None:
     words = {"copy": _("Copy link"), "copied": _("Copied"), "label": _("Link to this result")}
+    words["local"] = _("The link opens only on this computer. To send the result, use a file.")
+    words["classroom"] = classroom.address() or ""
     small_script("copy_link", query=link_query(settings.values | in_address()), **words)
 
 

@@ -31,7 +31,8 @@ def comparison_controls(settings: PageSettings, case: Case) -> None:
         _multiselect(
             settings, "problems", list(dict.fromkeys(own)), list(names), lambda id: _(names[id])
         )
-    controls(settings, "suite")
+    else:
+        controls(settings, "suite")  # otherwise it is under More settings
     _goals(settings, objectives)
 
 

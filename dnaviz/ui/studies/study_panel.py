@@ -215,7 +215,7 @@ def pick_case(settings: PageSettings, cases: Sequence[Case]) -> Case:
         return cases[0]
     names = {str(number): case.title for number, case in enumerate(cases, start=1)}
     return cases[
-        int(control(settings, "shown", Parameter("1", N_("Shown"), "", choices=names))) - 1
+        int(control(settings, "shown", Parameter("1", N_("Problem shown"), "", choices=names))) - 1
     ]
 
 

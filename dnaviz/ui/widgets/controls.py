@@ -1,5 +1,6 @@
 """A control for any declared parameter."""
 
+import secrets
 from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Any
@@ -175,6 +176,16 @@ def sections(settings: PageSettings, titles: Mapping[str, str], default: Value =
         **bound(settings, "section", section),
     )
     return section
+
+
+def new_start_button(settings: PageSettings, framed: bool = True) -> None:
+    st.button(
+        _("New start"),
+        icon=":material/casino:",
+        type="secondary" if framed else "tertiary",
+        help=_("Runs again with another seed."),
+        on_click=lambda: settings.set("seed", secrets.randbelow(100_000)),
+    )
 
 
 def styles(css: str) -> None:

@@ -26,7 +26,6 @@ from dnaviz.settings.problems import (
     stated_settings,
 )
 from dnaviz.ui.shell.page_settings import PageSettings
-from dnaviz.ui.widgets.benchmark_picker import picture_of
 from dnaviz.ui.widgets.controls import bound, in_popover, show_error, typed_box
 from dnaviz.validation import InputError
 
@@ -51,14 +50,15 @@ def edit_formulas(settings: PageSettings, cases: Sequence[Case]) -> bool:
     all_read = True
     for case in cases:
         if isinstance(case, TypedCase):
-            picture = f'<img src="{picture_of(case)}" alt="{_("Landscape")}">'
-            all_read &= formula_editor(settings, case, partial(st.html, picture, width="content"))
+            all_read &= formula_editor(settings, case)
         if case.trouble:
             st.warning(case.trouble)
     return all_read and not any(case.trouble for case in cases)
 
 
-def formula_editor(settings: PageSettings, case: TypedCase, beside: Callable[[], object]) -> bool:
+def formula_editor(
+    settings: PageSettings, case: TypedCase, beside: Callable[[], object] = lambda: None
+) -> bool:
     """Show the editor, and say whether the text in its formulas' boxes could be read."""
     all_read = True
     with st.container(key="formula-editor"):

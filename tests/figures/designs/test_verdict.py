@@ -28,7 +28,7 @@ def verdict(id, point):
     ("id", "said"),
     [
         ("can", "7.49 cm wide and 7.49 cm tall, and takes 264.4 cm² of metal. It is as good"),
-        ("three-bar-truss", "It only just meets “The left bar holds”."),
+        ("three-bar-truss", "The lightest bars that hold the load take 263.9"),
         ("spring", "11.3 turns of wire that is 0.0517 inches thick"),
         ("pressure-vessel", "It tried 1,200 designs. The cheapest tank costs 6060 dollars."),
     ],

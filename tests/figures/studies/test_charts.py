@@ -9,16 +9,19 @@ import plotly.graph_objects as go
 import pytest
 from scipy import stats
 
+from dnaviz import Problem
 from dnaviz.animation.stream import packed
 from dnaviz.export.study_report import as_report, file_stem
 from dnaviz.figures.studies.comparison import comparison_charts
 from dnaviz.figures.studies.off_center import off_center_chart
+from dnaviz.figures.studies.outcome_axis import axis_for
 from dnaviz.figures.studies.sensitivity import sensitivity_charts
 from dnaviz.run.solve import run_plan
 from dnaviz.settings.compare import read_comparison
 from dnaviz.settings.reader import Settings
 from dnaviz.settings.runs import address_of, read_race
 from dnaviz.settings.sensitivity import read_sensitivity
+from dnaviz.studies.outcomes import outcomes_of
 from dnaviz.studies.trial import Result
 from tests.studies.running import results_of
 
@@ -107,16 +110,32 @@ def test_a_points_address_plays_that_very_run(settings):
         assert (run.metrics or {"best_f": run.best_f}).items() <= results[trial].measures.items()
 
 
-def test_a_formulas_map_is_colored_by_rank_and_says_what_it_is_of():
+def test_a_formulas_map_shows_the_gaps_to_its_best_cell_and_says_what_it_is_of():
     typed = {"problem": "formula", "f": "x^2 + sin(5y)", "box": "-3, 3"}
-    study = read_sensitivity(Settings(SMALL | typed | {"steps": 3, "runs": 1}))
+    study = read_sensitivity(Settings(SMALL | typed | {"steps": 3, "runs": 1, "evaluations": 2500}))
     results = results_of(study)
     chart = sensitivity_charts(study, results)[0].chart
     tiles, cells = chart.figure["data"]
     colors = tiles["z"][cells["y"].astype(int), cells["x"].astype(int)]
     values = [point.estimate.value for point in study.points(results).values()]
-    assert (colors + 1).tolist() == stats.rankdata(values, "dense").tolist()
+    assert stats.rankdata(colors).tolist() == stats.rankdata(values).tolist()
+    worst = int(np.argmax(values))
+    assert float(cells["text"][worst]) == pytest.approx(np.ptp(values), rel=0.05)
     assert "CM-DNAGA; Problem: min x^2 + sin(5y), [-3, 3], 2-D; Runs: 9;" in chart.source
+
+
+@pytest.mark.parametrize("maximize", [False, True])
+def test_best_values_that_nearly_agree_are_told_apart_by_their_gaps(maximize):
+    (outcome,) = outcomes_of(Problem(sum, [(0, 1)], maximize=maximize)).values()
+    values = -11 + outcome.sign * np.array([0, 2e-7, 1e-5, 1e-3, 10, np.inf])
+    scale = axis_for(outcome, values)
+    places = outcome.sign * scale.place(values)
+    assert places[:-1] == pytest.approx([-7, np.log10(2e-7), -5, -3, 1], abs=1e-6)
+    drawn = scale.axis("Best value")
+    assert drawn["title"]["text"] == "Gap to -11"
+    ticks = dict(zip(drawn["ticktext"], outcome.sign * np.array(drawn["tickvals"]), strict=True))
+    assert (ticks["0.01"], ticks["∞"]) == pytest.approx((-2, places[-1]))
+    assert axis_for(outcome, [1, 2, 3, 4]).place([2]) == [2]
 
 
 def test_the_heat_map_outlines_the_best_region_and_no_edge_inside_it():
