@@ -13,7 +13,7 @@ def test_the_overview_leads_to_one_parameter_its_report_and_side_by_side(visit, 
     user = visit("/sensitivity", webgl=False)
     expect(status(user)).to_contain_text("matters most")
     sentence = user.page.locator("[data-chart=overview-he] figcaption span")
-    expect(sentence).to_contain_text("Anything from 0.01 to")
+    expect(sentence).to_contain_text("Best: anything from 0.01 to")
     advice = sentence.inner_text()
     user.click_point("overview-he", "typical", 5)
     expect(status(user)).to_have_text(advice)
