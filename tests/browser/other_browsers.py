@@ -1,7 +1,7 @@
 """A short tour of the dashboard and of the static site, in Firefox and in WebKit.
 
 `make browsers` runs it. It leaves a screenshot of each stop in build/browsers, to be looked at.
-Arguments choose among firefox, webkit, dashboard and site.
+Arguments choose among firefox, webkit, dashboard, site and the stops' names.
 """
 
 import os
@@ -23,7 +23,8 @@ from dnaviz.paths import HOME
 from tests.browser.server import serving
 
 PICTURES = HOME / "build" / "browsers"
-PATIENCE_SECONDS = 120
+PATIENCE_SECONDS = 600
+"""WebKit needs some 15 seconds of a core to start Python, and a busy computer gives it little."""
 FILE_SERVER = [sys.executable, "-m", "http.server", "--bind", "127.0.0.1"]
 
 STOPS = {
@@ -118,9 +119,9 @@ def tour(start, root, stops, label):
     failed = 0
     with start() as browser:
         browser.set_window_size(1366, 850)
-        for name, address in stops.items():
+        for name in [name for name in stops if name in sys.argv] or stops:
             try:
-                errors = visit(browser, name, root + address)
+                errors = visit(browser, name, root + stops[name])
             except TimeoutException:
                 errors = ["The page did not finish.", *browser.execute_script("return errors")]
             browser.save_screenshot(PICTURES / f"{label}-{name}.png")
