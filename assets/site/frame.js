@@ -73,7 +73,8 @@ function header({ menus }) {
 function notice(source, { state, share }) {
   const { words } = site;
   if (state === "unable" || state === "failed") {
-    return h("aside", { class: "site-notice", role: "alert" }, words[state]);
+    const other = source === "example" && h("b", {}, words.other);
+    return h("aside", { class: "site-notice", role: "alert" }, other, words[state]);
   }
   if (source === "python") return null;
   const label = state === "loading" ? words.loading : words.starting;

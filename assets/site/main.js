@@ -53,6 +53,7 @@ function storedPage() {
   const locale = asked.get("lang") || cookies().dnaviz_lang || navigator.language;
   const [code] = locale.toLowerCase().split(/[-_]/);
   asked.delete("lang");
+  if (!asked.get("lesson")) asked.delete("lesson"); // the way back to the list
   /** @param {string} name */
   const lastOf = (name) =>
     settings.stored.findLastIndex(

@@ -34,9 +34,10 @@ def words() -> dict[str, str]:
         "starting": _("Starting Python"),
         "example": _("Until then, this is a stored example."),
         "unable": _(
-            "This browser cannot run Python, so you see stored examples, and most controls are "
-            "off. Try a recent Chrome, Edge, Firefox or Safari."
+            "This browser cannot run Python, so you see stored examples: most controls are off, "
+            "and a lesson stops at its first step. Try a recent Chrome, Edge, Firefox or Safari."
         ),
+        "other": _("What you asked for is not stored, so this is the nearest example."),
         "failed": _("Part of the site could not be loaded. Check the connection, and reload."),
         "old": _("This site needs JavaScript, in a recent Chrome, Edge, Firefox or Safari."),
         "pages": _("Pages"),

@@ -190,5 +190,9 @@ def test_a_browser_without_webassembly_gets_the_stored_frames_and_a_sentence(bro
         expect(user.page.get_by_role("alert")).to_contain_text("这个浏览器不能运行 Python")
         user.page.locator("main a[href='compare/']").click()
         expect(user.page.get_by_text("localhost:8501/compare")).to_be_visible()
-        check_manners(user, host)
         assert host.bytes_served <= 2.5e6
+        user.page.evaluate(OPEN, "lessons/?lesson=three-numbers&at=2")
+        expect(user.page.get_by_role("alert")).to_contain_text("最接近的示例")
+        expect(user.page.get_by_role("alert")).to_contain_text("课程只能看第一步")
+        expect(user.page.get_by_role("button", name="下一步")).to_be_disabled()
+        check_manners(user, host)
