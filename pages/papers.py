@@ -42,7 +42,7 @@ with page.show:
         show = choose_view(settings, study)
     if is_stored:
         kept = stored(study.id)
-        if settings.values["section"] == "claims":
+        if settings.focus or settings.values["section"] == "claims":
             with st.container(key="status", horizontal=True, vertical_alignment="center"):
                 st.text("\n".join(kept.study.findings(kept.results)), width="stretch")
         show(kept.study, kept.results, True)
