@@ -9,6 +9,7 @@ from dnaviz.ui.lessons.lesson import show_lesson, show_list
 from dnaviz.ui.lessons.progress import sync_with_browser
 from dnaviz.ui.shell.navigation import ensure_navigation
 from dnaviz.ui.shell.page_settings import PageSettings
+from dnaviz.ui.widgets.component import small_script
 from dnaviz.ui.widgets.controls import show_error
 
 ensure_navigation()
@@ -23,6 +24,7 @@ else:
         show_error("lessons", "\n".join(errors))
     show_list(settings, lessons)
 with sync:
+    small_script("scroll_to_step", step=f"{chosen}/{settings.values.get('at')}")
     sync_with_browser(settings, lessons.values())
 with notices:
     settings.publish()

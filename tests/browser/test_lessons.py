@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 
 from dnaviz.lessons.lesson import read_lessons
 from tests.browser.server import serving
+from tests.browser.visitor import PHONE
 
 SERVE_OWN_LESSONS = """
 import pathlib, sys
@@ -63,6 +64,18 @@ def test_predict_try_and_be_told_then_the_check_and_the_full_page(visit):
     user.page.get_by_role("link", name="Open the full page").click()
     expect(user.page.get_by_role("slider", name="Spread")).to_have_value("3")
     expect(user.page.get_by_role("slider", name="Fuzziness")).to_have_value("1.5")
+
+
+def test_on_a_phone_the_next_step_and_the_quiz_begin_at_their_top(visit):
+    short = PHONE | {"height": 400}
+    user = visit("/lessons?lesson=three-numbers&at=4", viewport=short, webgl=False).loaded()
+    expect(user.page.locator("body")).to_have_attribute("data-step", "three-numbers/4")
+    button = user.page.get_by_role("button", name="Next")
+    button.scroll_into_view_if_needed()
+    expect(user.page.get_by_role("heading", level=1)).not_to_be_in_viewport()
+    button.click()
+    expect(user.page.get_by_role("heading", name="Quiz")).to_be_in_viewport()
+    expect(user.page.get_by_role("radiogroup").first).to_be_in_viewport()
 
 
 def test_answers_survive_a_reload_until_the_learner_starts_again(visit):
