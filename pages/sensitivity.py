@@ -24,11 +24,10 @@ study = read_sensitivity(settings)
 with page.choices:
     benchmark_picker(settings, study.case)
     algorithm_picker(settings, "algorithm")
+    controls(settings, "across", "up", "method")
 with page.tuning:
     other_problem_controls(settings, study)
-    controls(
-        settings, "across", "up", "method", "outcome", "runs", "blocks", "fresh", "evaluations"
-    )
+    controls(settings, "outcome", "runs", "blocks", "fresh", "evaluations")
     with st.expander(_("More settings")):
         controls(settings, *settings.named("range."), "steps", "tolerance", "seed", *SHAPE)
         if held := settings.named(f"{study.variant.id}."):

@@ -77,16 +77,13 @@ def sweep_chart(study: Sweep, results: Results) -> StudyChart:
     hover = [described(study, results, cell, point) for cell, point in points.items()]
     line = {"mode": "lines+markers", "line": {"color": color, "width": 3}, "marker": {"size": 11}}
     traces = [
-        band(x, low, high, translucent(color, 0.2), "band")
-        | {"name": _("95% interval"), "showlegend": True},
+        band(x, low, high, translucent(color, 0.2), "band"),
         hover_points(
             "runs",
             np.repeat(x[: len(each)], [len(one) for one in each]),
             outcome_axis.place(values),
             seeds,
             marker=dots,
-            name=_("One run"),
-            showlegend=bool(runs),
         ),
         hover_points("typical", x, middle, hover, name=_(outcome.summary), **line),
     ]
@@ -99,9 +96,13 @@ def sweep_chart(study: Sweep, results: Results) -> StudyChart:
             *_advice_bar(varied, steps),
         ],
         "margin": {"l": 70},
+        "legend": {"font": {"size": 11}, "tracegroupgap": 0},
     }
     title = _("{outcome} across {name}").format(outcome=_(outcome.name), name=varied.declared.title)
     note = _("Lower is better.") if outcome.sign > 0 else _("Higher is better.")
+    note += " " + _("The band is the 95% interval.")
+    if runs:
+        note += " " + _("Each small dot is one run.")
     hint = _("Click a point to play that run.")
     figure = {"data": traces, "layout": layout}
     chart = Chart("sweep", title, title, figure, note, ("typical", "runs"), True, hint)
