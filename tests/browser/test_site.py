@@ -188,8 +188,8 @@ def test_a_browser_without_webassembly_gets_the_stored_frames_and_a_sentence(bro
         user = Visitor(browser, f"{host.url}/{PATH}/", webgl=False, autoplay=True, context=context)
         user.page.wait_for_function("document.querySelector('.player')?.dataset.generation > 0")
         expect(user.page.get_by_role("alert")).to_contain_text("这个浏览器不能运行 Python")
-        user.page.locator("main a[href='compare/']").click()
-        expect(user.page.get_by_text("localhost:8501/compare")).to_be_visible()
+        user.page.locator("main a[href='sensitivity/']").click()
+        expect(user.page.get_by_text("localhost:8501/sensitivity")).to_be_visible()
         assert host.bytes_served <= 2.5e6
         user.page.evaluate(OPEN, "lessons/?lesson=three-numbers&at=2")
         expect(user.page.get_by_role("alert")).to_contain_text("最接近的示例")
