@@ -42,13 +42,15 @@ LINGER_UP_TO = 60
 whole_landscape = lru_cache(maxsize=8)(Landscape.whole)
 
 
-@lru_cache(maxsize=8)
 def _landscape_frame(
     landscape: Landscape, id: str, with_surface: bool, overview_at: Corner | None
 ) -> Frame:
     """The channels that change only with the window."""
     frame = backdrop_frame(landscape, id=id, overview_at=overview_at) | optimum_frame(landscape, id)
     return frame | (ground_frame(landscape) if with_surface else {})
+
+
+_whole_landscape_frame = lru_cache(maxsize=16)(_landscape_frame)
 
 
 class MapPanel:
@@ -60,7 +62,7 @@ class MapPanel:
         self.id, self._runs, self._follow = id, runs, viewport.follow
         self.with_surface = with_surface and len(viewport.axes) == 2
         problem = runs[0].plan.problem
-        self.landscape = whole_landscape(problem, viewport.axes, viewport.log)
+        self.landscape = self._whole = whole_landscape(problem, viewport.axes, viewport.log)
         self.hold = 1.0
         """The factor on the time that the latest frame stays on screen."""
         self._cloudy = next((run for run in runs if _has_cloud_on_the_map(run)), None)
@@ -122,7 +124,9 @@ class MapPanel:
         self.landscape = landscape
         points = np.concatenate([state.record.population.points for state in states])
         corner = overview_corner(landscape, points)
-        return _landscape_frame(landscape, self.id, self.with_surface, corner)
+        # No other run has the same zoomed view, so that would only push others out of the cache.
+        frame = _whole_landscape_frame if landscape is self._whole else _landscape_frame
+        return dict(frame(landscape, self.id, self.with_surface, corner))
 
     def _notes(self, cloud: CloudOutline | None) -> Frame:
         landscape = self.landscape
