@@ -59,6 +59,22 @@ def test_work_that_is_no_longer_wanted_leaves_the_queue_to_the_others():
     assert (order, queue.load) == (["kept"], (0, 0))
 
 
+def test_two_places_let_two_work_at_once_and_a_third_wait():
+    queue, worked = WorkQueue(places=2), []
+
+    def work():
+        with queue.take():
+            worked.append(queue.load)
+
+    with queue.take():
+        with queue.take():
+            (third := threading.Thread(target=work)).start()
+            until(lambda: queue.wanted)
+            assert not worked
+        third.join()
+    assert (worked, queue.load) == ([(2, 2)], (0, 0))
+
+
 def test_a_turn_that_fails_is_given_up():
     queue = WorkQueue()
     with pytest.raises(ZeroDivisionError), queue.take():

@@ -20,7 +20,7 @@ from contextlib import ExitStack, contextmanager, suppress
 from itertools import takewhile
 from typing import Any
 
-from dnaviz import site_mode
+from dnaviz import classroom, site_mode
 from dnaviz.i18n import _, current_language, use_language
 from dnaviz.studies.study import Study
 from dnaviz.studies.trial import Result, Trial, run_trial
@@ -130,6 +130,10 @@ def _lower_priority() -> None:
         kernel.SetPriorityClass(this_process, BELOW_NORMAL_PRIORITY_CLASS)
     else:
         os.nice(15)
+    if sys.platform == "linux" and classroom.is_on():
+        # Linux gives a process that is merely nice a whole core while others queue for the rest.
+        with suppress(OSError):
+            os.sched_setscheduler(0, os.SCHED_IDLE, os.sched_param(0))
 
 
 @contextmanager

@@ -29,15 +29,20 @@ class Worker:
     """One process. A run stays with the worker that began it."""
 
     def __init__(self) -> None:
-        self.queue = WorkQueue()
+        self.queue = WorkQueue(places=2)
+        """The next call already waits in the process, which would otherwise be idle in between."""
+        self._restarting = threading.Lock()
         self._start()
 
     def call(self, function: Callable[..., Any], *arguments: Any) -> Any:
         """Call a function in the process. If the process has died, call it in a new one."""
+        process = self._process
         try:
-            return self._process.submit(function, *arguments).result()
+            return process.submit(function, *arguments).result()
         except BrokenExecutor:
-            self._start()
+            with self._restarting:
+                if self._process is process:
+                    self._start()
             return self._process.submit(function, *arguments).result()
 
     def stop(self) -> None:

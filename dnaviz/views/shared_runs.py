@@ -63,7 +63,7 @@ def prepare(server: int) -> None:
     """Run in each new worker. Pages go before runs, and the worker ends with the server."""
     worker.follow(server, signal.SIG_DFL)
     if hasattr(os, "nice"):
-        os.nice(3)
+        os.nice(8)
     Stream(_animation(Recipe("optimize", {"generations": 1}, "en"))).advance()  # fills the caches
 
 

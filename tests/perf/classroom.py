@@ -37,7 +37,7 @@ STEPS = [
     for lesson in read_lessons()[0].values()
     for number in range(1, len(lesson.steps) + 1)
 ]
-STUDY = "compare", {"runs": "130", "evaluations": "30000"}
+STUDY = "compare", {"runs": "130", "evaluations": "100000"}
 
 
 @dataclass

@@ -69,6 +69,16 @@ def test_workers_get_a_low_priority_on_windows_too(monkeypatch):
     nice.assert_called_once_with(15)
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux has an idle class")
+@pytest.mark.parametrize(("switch", "calls"), [("1", 1), ("0", 0)])
+def test_a_classrooms_study_gets_only_idle_time(monkeypatch, switch, calls):
+    monkeypatch.setenv("DNAVIZ_CLASSROOM", switch)
+    monkeypatch.setattr(os, "nice", Mock())
+    monkeypatch.setattr(os, "sched_setscheduler", scheduler := Mock())
+    workers._lower_priority()
+    assert [call.args[1] for call in scheduler.call_args_list] == [os.SCHED_IDLE] * calls
+
+
 def test_results_do_not_depend_on_the_workers():
     study = comparison()
     assert numbers(results_of(study, jobs=2)) == numbers(results_of(study))
