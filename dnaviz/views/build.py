@@ -85,6 +85,9 @@ def build_view(page: str, settings: Settings) -> PageView:
     algorithms = listed(list(dict.fromkeys(_(plan.algorithm.name) for plan in animation.plans)))
     title = _("{name} on {problem}").format(name=algorithms, problem=name)
     controls = controls_of(settings, plans)
+    if isinstance(animation, SideBySide):  # a rival does not play, so its controls would do nothing
+        own = ("", plans[0].algorithm.id)
+        controls = [one for one in controls if one.name != "rival" and one.algorithm in own]
     return PageView(problem, plans, controls, animation, replace(display, title=title), trouble)
 
 

@@ -22,7 +22,8 @@ def test_no_search_starts_and_each_value_is_validated_once(page, given, monkeypa
         lambda self, name, x: (validated.append(name), checked(self, name, x))[1],
     )
     view = build_view(page, Settings(given))
-    assert sorted(validated) == sorted(control.name for control in view.controls)
+    hidden = ["rival"] * ("side" in given)
+    assert sorted(validated) == sorted([control.name for control in view.controls] + hidden)
 
 
 def test_only_the_first_algorithms_main_controls_are_at_hand():
@@ -39,3 +40,12 @@ def test_a_change_of_display_keeps_the_frames_and_a_dial_does_not():
     assert keys(clock="evaluations", diversity=True) == keys()
     assert keys(follow=False)[0] == keys()[0] != keys(seed=2)[0]
     assert keys(follow=False)[1] != keys()[1]
+
+
+def test_side_by_side_offers_no_rival_because_none_plays():
+    def shown(**given):
+        view = build_view("optimize", Settings({"rival": "pso", **given}))
+        return {one.algorithm or one.name for one in view.controls}
+
+    assert shown() - shown(side="en") >= {"rival", "pso"}
+    assert {"algorithm", "cm-dnaga"} <= shown(side="en")

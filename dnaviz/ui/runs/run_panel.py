@@ -56,9 +56,9 @@ class RunPanel(PageColumns):
     def show_controls(self, keep: tuple[str, ...]) -> None:
         """All but the problem's own. `keep` names the settings that Defaults leaves alone."""
         with self.choices:
-            for name in ("algorithm", "rival"):
-                if name in self.settings.values:
-                    algorithm_picker(self.settings, name)
+            for choice in self.view.controls_at(Place.CHOICE):
+                if choice.name in ("algorithm", "rival"):
+                    algorithm_picker(self.settings, choice.name)
         with self.tuning:
             for dial in self.view.controls_at(Place.DIAL):
                 self._control(dial)
