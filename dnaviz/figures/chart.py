@@ -77,14 +77,14 @@ def spots_frame(key: str, xy: Floats) -> Frame:
     return {f"{key}.x": xy[:, 0], f"{key}.y": xy[:, 1]}
 
 
-def coarse(places: Floats, span: Floats | float = 1.0) -> Floats:
-    """Places rounded to a 2,048th of `span` or finer, which is less than a pixel if it is an axis.
+def coarse(places: Floats, span: Floats | float | None = None) -> Floats:
+    """Places rounded to a 2,048th of `span`, or of 1: less than a pixel if that is an axis.
 
     They then compress to a fraction of their size. This is for what is only looked at, such as a
     ring or the 3D surface, and not for points whose coordinates the page shows.
     """
-    step = np.ldexp(1.0, np.maximum(np.frexp(span)[1] - 12, -1000))
-    return np.round(places / step) * step
+    step = 2.0**-11 if span is None else np.ldexp(1.0, np.maximum(np.frexp(span)[1] - 12, -1000))
+    return np.rint(places / step) * step
 
 
 def joined(lines: Floats) -> Floats:

@@ -52,7 +52,9 @@ class Draws(NamedTuple):
         wanted = np.full(shape, self.variables == variable)
 
         def pick(array: Any) -> Any:
-            return np.full(shape, array)[wanted]  # quicker than broadcast_to, at these sizes
+            is_whole = isinstance(array, np.ndarray) and array.shape == shape
+            # np.full is quicker than broadcast_to, at these sizes.
+            return (array if is_whole else np.full(shape, array))[wanted]
 
         picked = Drops(*map(pick, (drops.x, drops.certainty, drops.ex, drops.en, drops.he)))
         return picked, pick(self.rows), pick(self.accepted)

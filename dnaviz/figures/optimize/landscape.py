@@ -76,7 +76,7 @@ class Landscape:
 
     def places(self, points: Floats) -> Floats:
         """The coordinates of points along the axes."""
-        return points[:, list(self.axes)]
+        return points.take(self.axes, axis=1)
 
     def values(self, places: Floats) -> Floats:
         """The landscape at those places, with NaN for a hole."""
@@ -86,7 +86,7 @@ class Landscape:
         return np.where(np.isfinite(values), values.clip(-TALLEST, TALLEST), np.nan)
 
     def _points(self, places: Floats) -> Floats:
-        points = np.tile(self.through, (len(places), 1))
+        points = np.full((len(places), len(self.through)), self.through)
         points[:, list(self.axes)] = places
         return points
 
