@@ -60,3 +60,11 @@ def test_on_a_crowded_server_the_player_fetches_frames_as_it_needs_them(visit):
         one.page.get_by_label("Position in the run").press("End")
         expect(one.player).to_have_attribute("data-generation", "300")
         expect(one.player).to_have_attribute("data-done", "true")
+
+        one.page.get_by_text("More settings").click()
+        generations = one.page.get_by_role("spinbutton", name="Generations")
+        expect(generations).to_have_value("300")
+        generations.fill("5")
+        one.rerun(lambda: generations.press("Enter"))
+        expect(one.page.get_by_label("Position in the run")).to_have_attribute("max", "5")
+        expect(generations).to_have_value("5")

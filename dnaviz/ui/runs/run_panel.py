@@ -6,6 +6,7 @@ from itertools import groupby
 
 import streamlit as st
 
+from dnaviz import classroom
 from dnaviz.algorithms import ALGORITHMS
 from dnaviz.animation.slow_motion import SlowMotion
 from dnaviz.i18n import _
@@ -62,8 +63,7 @@ class RunPanel(PageColumns):
         with self.tuning:
             for dial in self.view.controls_at(Place.DIAL):
                 self._control(dial)
-            with st.expander(_("More settings")):
-                self._more_settings()
+            self._more_settings()
             self._buttons(keep)
         with self.switches:
             self._switches()
@@ -83,15 +83,23 @@ class RunPanel(PageColumns):
             run_downloads(self.settings, self.view)
 
     def _more_settings(self) -> None:
+        """They take a fifth of the page's time, so a classroom makes them only when opened."""
+        if classroom.is_on():
+            fold = st.expander(_("More settings"), key="more", on_change=self.settings.touch)
+            if not fold.open:
+                return
+        else:
+            fold = st.expander(_("More settings"))
         more = self.view.controls_at(Place.MORE)
-        for id, of_algorithm in groupby(more, lambda one: one.algorithm):
-            if id:
-                st.markdown(f"**{_(ALGORITHMS[id].name)}**")
-            for role, of_role in groupby(of_algorithm, lambda one: one.declared.role):
-                if role is Role.OPERATOR:
-                    st.caption(_("Switch a step off to see what it contributes."))
-                for one in of_role:
-                    self._control(one)
+        with fold:
+            for id, of_algorithm in groupby(more, lambda one: one.algorithm):
+                if id:
+                    st.markdown(f"**{_(ALGORITHMS[id].name)}**")
+                for role, of_role in groupby(of_algorithm, lambda one: one.declared.role):
+                    if role is Role.OPERATOR:
+                        st.caption(_("Switch a step off to see what it contributes."))
+                    for one in of_role:
+                        self._control(one)
 
     def _control(self, one: Control) -> None:
         """Beside Spread stands the coefficient that it amounts to in the algorithm's paper."""

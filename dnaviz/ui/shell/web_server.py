@@ -1,5 +1,6 @@
 """What dnaviz adds to Streamlit's web server."""
 
+import gc
 import gzip
 import threading
 import webbrowser
@@ -48,6 +49,7 @@ async def lifespan(_app: App) -> AsyncIterator[None]:
     """Start a classroom's workers, and open a browser unless `--no-browser` was given."""
     if classroom.is_on() and not LOADED_FILES:  # the workers would not know a user's own code
         RUN_WORKERS.start(cores())
+        gc.set_threshold(5000)  # a full collection holds up every visitor for a quarter of a second
     if not get_option("server.headless"):
         port, path = get_option("server.port"), get_option("server.baseUrlPath").strip("/")
         address = f"http://127.0.0.1:{port}/{path}"

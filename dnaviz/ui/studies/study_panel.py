@@ -36,6 +36,7 @@ MAX_TRIALS = 20_000
 AT_ONCE_SECONDS = 2.5
 REDRAW_SECONDS = (1.0, 2.5)
 """The least and the most time between two drawings. Each takes 0.2 s of a core from the runs."""
+CLASSROOM_REDRAW_SECONDS = (2.5, 8.0)
 
 AnyStudy = TypeVar("AnyStudy", bound=Study)
 
@@ -164,10 +165,10 @@ def watch(
 
 
 def _redraw_seconds(panel: StudyPanel[AnyStudy]) -> float:
-    least, most = REDRAW_SECONDS
+    (least, most), drawings = REDRAW_SECONDS, 2.5
     if classroom.is_on():
-        return most
-    return min(max(seconds_left(panel.study, panel.results, cores()) / 2.5, least), most)
+        (least, most), drawings = CLASSROOM_REDRAW_SECONDS, 10
+    return min(max(seconds_left(panel.study, panel.results, cores()) / drawings, least), most)
 
 
 def _status(panel: StudyPanel[AnyStudy], results: Results, running: bool) -> None:
