@@ -21,6 +21,8 @@ FIRST_CHUNK_SECONDS = 0.25
 CHUNK_SECONDS = 0.2 if site_mode.is_on() else 0.8
 SHORT_CHUNK_SECONDS = 0.1
 """Of processor time, so that a chunk holds as many frames on a busy computer."""
+PACED_CHUNK_SECONDS = 3.5
+"""Of playing. Longer chunks would waste frames, and shorter ones would cost more requests."""
 
 
 @dataclass(frozen=True)
@@ -55,14 +57,14 @@ class Stream:
     ) -> dict[str, Any]:
         """The message for a request. A chunk is computed if the player has all the others.
 
-        With `ahead`, a chunk holds about that many seconds of playing, and the player asks for the
-        next one only when it has less than that left.
+        With `ahead`, a chunk holds only a few seconds of playing, and the player asks for the next
+        one only when it has less than `ahead` seconds left.
         """
         first = request.chunk if request.stream == self.token else 0
         first = min(max(first, 0), len(self.chunks))
         if first == len(self.chunks) and not self.done:
             seconds = CHUNK_SECONDS if first else FIRST_CHUNK_SECONDS
-            self.advance(seconds, give_way, ahead or math.inf)
+            self.advance(seconds, give_way, PACED_CHUNK_SECONDS if ahead else math.inf)
         stage = self.animation.stage(request.display, request.pick)
         return self.message(stage, first) | {"ahead": ahead}
 

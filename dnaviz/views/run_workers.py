@@ -20,9 +20,9 @@ from dnaviz.work_queue import WorkQueue
 MOST_WORKERS = 8
 CROWD_RUNS, CROWD_SECONDS = 4, 5.0
 """The server is crowded if each worker was asked for more runs than this, within this time."""
-AHEAD_SECONDS = 3.5
-"""On a crowded server, frames are computed only this long before they are played. Most visitors
-change a dial long before a run has played to its end, so that halves the work."""
+AHEAD_SECONDS = 6.0
+"""On a crowded server, frames are asked for only this long before they are played, because most
+visitors change a dial long before a run's end. The time also lets new runs go first in a rush."""
 
 
 class Worker:

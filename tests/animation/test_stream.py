@@ -58,6 +58,13 @@ def test_a_stream_starts_before_the_run_ends_and_loses_no_frame(monkeypatch):
     assert frames_in(stream.answer(Request(stream.token, 99))) == []
 
 
+def test_a_paced_chunk_ends_after_a_few_seconds_of_playing(monkeypatch):
+    monkeypatch.setattr("dnaviz.animation.stream.FIRST_CHUNK_SECONDS", np.inf)
+    message = Stream(animation(generations=60)).answer(Request(), ahead=6)
+    assert (message["ahead"], message["done"]) == (6, False)
+    assert 3.5 <= message["playing_time"] < 3.5 + 2.5 / 8
+
+
 def test_the_first_visits_run_takes_less_than_300_kb():
     stream = Stream(animation(**FIRST_VISIT["optimize"]))
     stream.advance(np.inf)

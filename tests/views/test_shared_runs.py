@@ -83,10 +83,9 @@ def test_a_crowded_server_computes_only_what_will_soon_be_played(monkeypatch):
 
     RUN_WORKERS._places.clear()
     monkeypatch.setattr(run_workers, "CROWD_SECONDS", 600)
-    monkeypatch.setattr(run_workers, "AHEAD_SECONDS", 0.5)
     messages = [first_message(seed) for seed in [20] * 9 + [*range(21, 29)]]
-    assert [message["ahead"] for message in messages] == [None] * 16 + [0.5]
-    assert len(frames_in(messages[-1])) <= 2  # each of the first frames is shown for 0.31 s
+    assert [message["ahead"] for message in messages] == [None] * 16 + [6]
+    assert messages[-1]["playing_time"] < 4
     monkeypatch.setattr(run_workers, "CROWD_SECONDS", 0)
     assert first_message(29)["ahead"] is None
 
