@@ -66,8 +66,10 @@ def test_a_benchmark_is_picked_by_its_picture_and_a_rival_joins(visit):
     user.rerun(picker.get_by_text("Himmelblau").click)
     expect(picker).to_be_hidden()
     user.rerun(lambda: user.choose("Race against", "Particle swarm"))
-    assert verdict("himmelblau") in user.summary
-    assert verdict("himmelblau", "pso", population=100) in user.summary
+    alone = verdict("himmelblau"), verdict("himmelblau", "pso", population=100)
+    first, second = (re.search(r"([\d,]+) evaluations", one)[1] for one in alone)
+    assert user.summary.startswith("CM-DNAGA wins")
+    assert f"in {first} evaluations, and Particle swarm in {second}." in user.summary
     user.seek(2)
     assert len(user.points("map", "second-map")) == 100
 
