@@ -37,9 +37,8 @@ def gallery_pictures(browser, url):
         scene = demo.scene
         first = next((id for id in scene.charts if id not in ("surface", "card")), "")
         query = urlencode({**scene.settings, "present": "true", "charts": first})
-        user = Visitor(
-            browser, f"{url}/{scene.page}?{query}", viewport={"width": 520, "height": 700}
-        )
+        screen = {"viewport": {"width": 520, "height": 700}, "device_scale_factor": 1.25}
+        user = Visitor(browser, f"{url}/{scene.page}?{query}", **screen)
         user.loaded()
         if scene.page != "cloud_lab":
             last = user.page.get_by_label("Position in the run").get_attribute("max")
