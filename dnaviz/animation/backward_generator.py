@@ -25,10 +25,16 @@ def hidden_cloud(seed: int) -> Cloud:
     return Cloud(round(2 * ex) / 2, round(en, 1), round(20 * en * share) / 20)
 
 
+@lru_cache(maxsize=4)
+def _all_drops(seed: int) -> tuple[Floats, Floats]:
+    drops = hidden_cloud(seed).drops(SIZES[-1], seed + 1)
+    return drops.x, drops.certainty
+
+
 def _sample(seed: int, n: int) -> tuple[Floats, Floats]:
     """The first `n` drops of the hidden cloud, and their certainties."""
-    drops = hidden_cloud(seed).drops(SIZES[-1], seed + 1)
-    return drops.x[:n], drops.certainty[:n]
+    x, certainty = _all_drops(seed)
+    return x[:n], certainty[:n]
 
 
 @lru_cache(maxsize=4 * len(SIZES))
