@@ -92,7 +92,8 @@ def test_the_cloud_on_the_map_is_one_that_drew(ex, en, he):
     drops = record.steps["mutation"].draws.drops
     (center,) = xy(frame, "map.center")
     assert center.tolist() in drops.ex.tolist()
-    assert xy(frame, "map.width")[0] - center == pytest.approx([3 * drops.en[0], 0])
+    reach, pixel = xy(frame, "map.width")[0] - center, problem.box.width[0] / 2048
+    assert reach == pytest.approx([3 * drops.en[0], 0], abs=pixel / 2)
     widths = (xy(frame, "map.fuzz").reshape(8, -1, 2)[:, 0, 0] - center[0]) / 3
     # En′ has the mean En and the standard deviation He, so this is its root mean square.
     assert np.sqrt(np.mean(widths**2)) == pytest.approx(np.hypot(drops.en, drops.he)[0], rel=0.08)

@@ -65,7 +65,7 @@ def test_a_paced_chunk_ends_after_a_few_seconds_of_playing(monkeypatch):
     assert 3.5 <= message["playing_time"] < 3.5 + 2.5 / 8
 
 
-def test_the_first_visits_run_takes_less_than_300_kb():
+def test_the_first_visits_run_takes_less_than_283_kb():
     stream = Stream(animation(**FIRST_VISIT["optimize"]))
     stream.advance(np.inf)
-    assert 100_000 < len(as_blocks(stream.answer(Request()))) < 300_000
+    assert 100_000 < len(as_blocks(stream.answer(Request()))) < 283_000

@@ -138,7 +138,7 @@ def map_frame(landscape: Landscape, style: RunStyle, run: marks.RunMarks) -> Fra
     at_the_edge = window.at(window.shares(run.points[~run.in_view]).clip(EDGE, 1 - EDGE))
     groups = {
         "map": run.points[run.feasible],
-        "outside": at_the_edge,
+        "outside": coarse(at_the_edge, window.width),
         "crowds": run.crowds,
         "trail": run.trail,
     }
@@ -160,7 +160,7 @@ def cloud_frame(landscape: Landscape, id: str, cloud: CloudOutline | None, pulls
         parts["center"] = with_heights(landscape, cloud.center[None])
         if len(landscape.axes) == 2:
             parts |= {
-                "width": ring,
+                "width": coarse(ring, window.width),
                 "fuzz": joined(coarse(rings, window.width)),
                 "pull": joined(_near(landscape, pulls)),
             }
