@@ -43,6 +43,11 @@ class PageView:
     trouble: str = ""
     """Why the animation must not be played, such as a formula that is undefined everywhere."""
 
+    @property
+    def featured(self) -> Sequence[Plan]:
+        """The plans that the page describes and exports. Side by side leaves out the rival."""
+        return self.plans[:1] if isinstance(self.animation, SideBySide) else self.plans
+
     def controls_at(self, place: Place) -> list[Control]:
         return [control for control in self.controls if control.place is place]
 

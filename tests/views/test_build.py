@@ -49,3 +49,12 @@ def test_side_by_side_offers_no_rival_because_none_plays():
 
     assert shown() - shown(side="en") >= {"rival", "pso"}
     assert {"algorithm", "cm-dnaga"} <= shown(side="en")
+
+
+def test_side_by_side_describes_and_exports_no_rival():
+    def featured(**given):
+        view = build_view("optimize", Settings({"rival": "pso", **given}))
+        return [plan.algorithm.id for plan in view.featured]
+
+    assert featured() == ["cm-dnaga", "pso"]
+    assert featured(side="en") == ["cm-dnaga"]

@@ -17,7 +17,7 @@ from dnaviz.views import PageView
 
 def run_downloads(settings: PageSettings, view: PageView) -> None:
     """Each file is named for the run and for what it holds: cm_dnaga_on_ackley_curves.csv."""
-    plans, problem = view.plans, view.problem
+    plans, problem = view.featured, view.problem
     name = re.sub(r"\W+", "_", view.display.title.lower())[:60].strip("_")
     download(_("The curves, as CSV"), f"{name}_curves.csv", lambda: as_csv(history_sheet(plans)))
     if plans[0].problem.objectives > 1:

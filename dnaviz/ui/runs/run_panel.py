@@ -178,9 +178,9 @@ def show_benchmark_page(page: str) -> None:
     panel.show_controls(keep=("algorithm", "rival", "problem", *TYPED_SETTINGS))
     with panel.headline:
         if isinstance(case, TypedCase):
-            formula_editor(settings, case, partial(how_it_works, view.plans))
+            formula_editor(settings, case, partial(how_it_works, view.featured))
         else:
-            headline(case, view.plans)
+            headline(case, view.featured)
     if view.trouble:
         panel.stage.warning(view.trouble)
     else:
