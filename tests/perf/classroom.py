@@ -37,7 +37,7 @@ STEPS = [
     for lesson in read_lessons()[0].values()
     for number in range(1, len(lesson.steps) + 1)
 ]
-STUDY = "compare", {"runs": "130", "evaluations": "100000"}
+STUDY = {"runs": "130", "evaluations": "100000"}
 
 
 @dataclass
@@ -92,18 +92,21 @@ async def student(server, scenario, number, seconds, pause=PAUSE_SECONDS):
 
 
 async def study_visitor(server, seconds):
-    """A visitor who keeps a long study running."""
-    async with visiting(server, *STUDY) as client:
-        end = time.monotonic() + seconds
-        await client.open()
-        await client.page_ends()
-        await client.rerun(WidgetState(id=client.widgets["start"], trigger_value=True))
+    """A visitor who keeps a long study running. If it ends, they start one with other seeds."""
+    end, finished = time.monotonic() + seconds, 0
+    async with visiting(server, "compare", STUDY) as client:
         while time.monotonic() < end:
-            await asyncio.sleep(client.timer.interval if client.timer else 1)
-            if client.timer:
-                await client.rerun(fragment=client.timer.fragment_id)
-    print(f"  the study at the end: {client.progress}")
-    return [], client.errors + ["the study did not start"] * (not client.timer)
+            client.query = urlencode(STUDY | {"seed": 1000 * finished})
+            await client.open()
+            await client.page_ends()
+            await client.rerun(WidgetState(id=client.widgets["start"], trigger_value=True))
+            await client.timer_starts()
+            while (timer := client.timer) and time.monotonic() < end:
+                await client.rerun(fragment=timer.fragment_id)
+                await asyncio.sleep(timer.interval)
+            finished += not timer
+    print(f"  {finished} studies ended; the last progress shown: {client.progress}")
+    return [], client.errors
 
 
 async def memory(server, seconds):

@@ -33,6 +33,7 @@ class Client:
         self.socket, self.page, self.query = socket, page, query
         self.widgets, self.errors, self.page_hash = {}, [], ""
         self.timer = None
+        """What the page has asked to be run again at intervals."""
         self.progress = ""
         """The latest text of a progress bar."""
         self.player = None
@@ -74,6 +75,9 @@ class Client:
     async def page_ends(self):
         await self._until(lambda: self._page_ended)
 
+    async def timer_starts(self):
+        await self._until(lambda: self.timer)
+
     async def rerun(self, *states, fragment=""):
         message = BackMsg()
         asked = message.rerun_script
@@ -105,8 +109,8 @@ class Client:
 
     def _receive(self, message):
         match message.WhichOneof("type"):
-            case "navigation":
-                self.page_hash = message.navigation.page_script_hash
+            case "navigation":  # each run of the whole page begins with it
+                self.page_hash, self.timer = message.navigation.page_script_hash, None
             case "page_info_changed":
                 self.query = message.page_info_changed.query_string
             case "auto_rerun" if message.auto_rerun.interval < 60:
