@@ -64,7 +64,8 @@ def prepare(server: int) -> None:
     worker.follow(server, signal.SIG_DFL)
     if hasattr(os, "nice"):
         os.nice(8)
-    Stream(_animation(Recipe("optimize", {"generations": 1}, "en"))).advance()  # fills the caches
+    for page in ("optimize", "pareto"):  # so that no visitor waits for imports and caches
+        Stream(_animation(Recipe(page, {"generations": 1}, "en"))).advance()
 
 
 def _animation(recipe: Recipe) -> RunAnimation:

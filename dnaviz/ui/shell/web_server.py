@@ -16,6 +16,7 @@ from starlette.responses import Response
 from streamlit import App, get_option
 
 from dnaviz import classroom
+from dnaviz.fallbacks import library
 from dnaviz.studies.workers import cores
 from dnaviz.user_code.files import LOADED_FILES
 from dnaviz.views.run_workers import RUN_WORKERS
@@ -49,6 +50,7 @@ async def lifespan(_app: App) -> AsyncIterator[None]:
     """Start a classroom's workers, and open a browser unless `--no-browser` was given."""
     if classroom.is_on() and not LOADED_FILES:  # the workers would not know a user's own code
         RUN_WORKERS.start(cores())
+        library("scipy.stats")  # with most of SciPy; a lesson would otherwise stop for its import
         gc.set_threshold(5000)  # a full collection holds up every visitor for a quarter of a second
     if not get_option("server.headless"):
         port, path = get_option("server.port"), get_option("server.baseUrlPath").strip("/")
