@@ -3,7 +3,6 @@
 import os
 import threading
 import time
-from collections import OrderedDict
 from collections.abc import Callable, Hashable
 from concurrent.futures import BrokenExecutor
 from dataclasses import dataclass
@@ -76,7 +75,8 @@ class RunWorkers:
 
     def __init__(self) -> None:
         self.workers: list[Worker] = []
-        self._places: OrderedDict[Hashable, _Place] = OrderedDict()
+        self._places: dict[Hashable, _Place] = {}
+        """The latest is the last. An `OrderedDict` would hash every key to list its values."""
         self._numbers = count()
         self._lock = threading.Lock()
 
@@ -125,7 +125,7 @@ class RunWorkers:
                 place = _Place(min(in_turn, key=lambda one: one.queue.load), number)
             self._places[run], place.asked_at = place, time.monotonic()
             if len(self._places) > shared_runs.KEPT_RUNS * len(self.workers):
-                self._places.popitem(last=False)
+                del self._places[next(iter(self._places))]
             return place
 
 
