@@ -15,7 +15,7 @@ from dnaviz.validation import InputError
 from dnaviz.views.run_workers import RUN_WORKERS
 from dnaviz.views.shared_runs import Recipe
 
-RESERVE_SECONDS = 0.7
+RESERVE_SECONDS = 1.5
 """More frames are due this long before the player has shown those that it has."""
 
 

@@ -1,6 +1,7 @@
 """A classroom's workers give each visitor what the server's own process would."""
 
 import os
+from unittest.mock import Mock
 
 import numpy as np
 import psutil
@@ -88,6 +89,20 @@ def test_a_crowded_server_computes_only_what_will_soon_be_played(monkeypatch):
     assert messages[-1]["playing_time"] < 4
     monkeypatch.setattr(run_workers, "CROWD_SECONDS", 0)
     assert first_message(29)["ahead"] is None
+
+
+def test_more_frames_are_due_before_the_player_runs_out_and_a_change_is_due_now(monkeypatch):
+    def answer(_animation, _recipe, _request, due, _is_wanted):
+        dues.append(due)
+        return {"playing_time": 10}
+
+    dues, feed = [], Feed()
+    monkeypatch.setattr(RUN_WORKERS, "answer", answer)
+    for now, seed, chunk in [(100, 1, 0), (104, 1, 1), (109, 1, 2), (110, 2, 0), (111, 2, 1)]:
+        monkeypatch.setattr("dnaviz.views.feed.time", Mock(**{"monotonic.return_value": now}))
+        view = build_view("optimize", settings := Settings({"seed": seed}))
+        feed.answer(view.animation, Request("", chunk), Recipe.of("optimize", settings))
+    assert dues == [100, 108.5, 109, 110, 118.5]
 
 
 def test_a_run_is_computed_again_after_its_worker_died():
