@@ -119,6 +119,17 @@ async def memory(server, seconds):
     return [round(np.median(part) / 1e6) for part in np.array_split(samples, 5)]
 
 
+async def core_speed(seconds):
+    """A fixed loop's CPU time in ms, for each fifth. A virtual machine's speed can vary."""
+    samples = []
+    for _sample in range(seconds):
+        await asyncio.sleep(1)
+        start = time.thread_time()
+        sum(number * number for number in range(20_000))
+        samples.append(time.thread_time() - start)
+    return [round(1000 * float(np.mean(part)), 1) for part in np.array_split(samples, 5)]
+
+
 async def warm_up(server):
     await asyncio.gather(*(student(server, "dials", n, 3, 1) for n in range(len(PAGES))))
 
@@ -136,8 +147,9 @@ async def together(server, scenario, size, seconds):
     process = psutil.Process(server.pid)
     process.cpu_percent()
     print(f"{scenario}: {size} visitors and a study, {seconds} s")
-    megabytes, *visits = await asyncio.gather(
+    megabytes, loop, *visits = await asyncio.gather(
         memory(server, seconds),
+        core_speed(seconds),
         study_visitor(server, seconds),
         *(student(server, scenario, number, seconds) for number in range(size)),
     )
@@ -145,6 +157,7 @@ async def together(server, scenario, size, seconds):
     errors["in the server's log"] = server.log.read_text().count("Traceback")
     print(f"  {errors.total()} errors", *(+errors).items())
     print(f"  pages' process: {process.cpu_percent():.0f}% of a core; MB by fifths {megabytes}")
+    print(f"  ms for a fixed loop, by fifths {loop}")
     return visits
 
 
