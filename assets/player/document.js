@@ -9,10 +9,10 @@ const ICONS = {
 
 /**
  * @param {{parentElement: HTMLElement, data: {
- *   language: string, cookie: string | null, presenting: boolean, labels: Record<string, string>
+ *   language: string, cookie: string | null, presenting: boolean, full: string, leave: string
  * }}} component
  */
-export default function ({ parentElement, data: { language, cookie, presenting, labels } }) {
+export default function ({ parentElement, data: { language, cookie, presenting, ...labels } }) {
   document.documentElement.lang = language;
   document.addEventListener("click", keepTheAddress, true);
   document.addEventListener("click", closeTheDrawer);

@@ -16,7 +16,8 @@ def show_header(presenting: bool) -> None:
             language=current_language(),
             cookie=session.COOKIE if st.session_state.get("switched") else None,
             presenting=presenting,
-            labels={"full": _("Full screen"), "leave": _("End the presentation")},
+            full=_("Full screen"),
+            leave=_("End the presentation"),
         )
         if address := classroom.address():
             _join(address)

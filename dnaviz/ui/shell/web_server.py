@@ -48,6 +48,7 @@ MIDDLEWARE = [Middleware(BaseHTTPMiddleware, dispatch=keep_scripts)]
 @asynccontextmanager
 async def lifespan(_app: App) -> AsyncIterator[None]:
     """Start a classroom's workers, and open a browser unless `--no-browser` was given."""
+    threading.Thread(target=_compressed_plotly, daemon=True).start()  # while the first page loads
     if classroom.is_on() and not LOADED_FILES:  # the workers would not know a user's own code
         RUN_WORKERS.start(cores())
         library("scipy.stats")  # with most of SciPy; a lesson would otherwise stop for its import

@@ -46,8 +46,11 @@ def mount(
         return component(key=key, data=_line(_addresses()) + as_blocks(whole), **callbacks)
 
 
-def small_script(name: str, **data: Any) -> None:
-    """Run a script of assets/player that imports no other."""
+def small_script(name: str, **data: str | bool | None) -> None:
+    """Run a script of assets/player that imports no other.
+
+    The values are plain, because Streamlit would load pandas to search any other for tables.
+    """
     source = (PLAYER / f"{name}.js").read_text("utf-8")
     st.components.v2.component(f"dnaviz_{name}", js=source, isolate_styles=False)(
         key=f"script-{name}", data=data
