@@ -64,6 +64,7 @@ browser: .venv/.dev
 browsers: .venv/.dev
 	@which firefox-esr WebKitWebDriver xvfb-run >/dev/null || { apt-get update -qq && \
 		apt-get install -y -qq --no-install-recommends firefox-esr webkit2gtk-driver xvfb xauth; }
+	@fc-list :lang=zh | grep -q . || apt-get install -y -qq fonts-wqy-microhei
 	@command -v geckodriver >/dev/null || test -d .venv/gecko || \
 		micromamba create --quiet --yes --prefix $(CURDIR)/.venv/gecko -c conda-forge geckodriver
 	PATH="$$PATH:$(CURDIR)/.venv/gecko/bin" xvfb-run -a -s "-screen 0 1600x1000x24" \

@@ -46,7 +46,8 @@ addEventListener("unhandledrejection", (event) => errors.push(String(event.reaso
 IS_READY = """
 const player = document.querySelector(".player[data-done=true]");
 const starting = document.querySelector("main[data-source]:not([data-source=python])");
-return player && !starting && player.dataset.run + "";
+const lacksControls = document.querySelector("[data-testid=stSkeleton]");
+return player && !starting && !lacksControls && player.dataset.run + "";
 """
 NO_REQUESTS_OF_ITS_OWN = {
     "app.normandy.enabled": False,
