@@ -146,6 +146,7 @@ async def together(server, scenario, size, seconds):
     await warm_up(server)
     process = psutil.Process(server.pid)
     process.cpu_percent()
+    psutil.cpu_times_percent()
     print(f"{scenario}: {size} visitors and a study, {seconds} s")
     megabytes, loop, *visits = await asyncio.gather(
         memory(server, seconds),
@@ -157,7 +158,8 @@ async def together(server, scenario, size, seconds):
     errors["in the server's log"] = server.log.read_text().count("Traceback")
     print(f"  {errors.total()} errors", *(+errors).items())
     print(f"  pages' process: {process.cpu_percent():.0f}% of a core; MB by fifths {megabytes}")
-    print(f"  ms for a fixed loop, by fifths {loop}")
+    stolen = getattr(psutil.cpu_times_percent(), "steal", 0)
+    print(f"  ms for a fixed loop, by fifths {loop}; the host took {stolen:.0f}% of the cores")
     return visits
 
 

@@ -14,6 +14,8 @@ from websockets.asyncio.client import connect
 from tests.animation.wire import read_message
 
 PATIENCE_SECONDS = 120
+OFFERED, KEPT = 9, 40
+"""Cached messages. More are kept than offered, since an answer may refer to an earlier offer."""
 
 
 @asynccontextmanager
@@ -84,7 +86,7 @@ class Client:
         asked.page_name, asked.page_script_hash = self.page, self.page_hash
         asked.query_string, asked.fragment_id = self.query, fragment
         asked.widget_states.widgets.extend([*self._states, *states])
-        asked.cached_message_hashes.extend(self._cached)
+        asked.cached_message_hashes.extend([*self._cached][-OFFERED:])
         await self.socket.send(message.SerializeToString())
 
     async def listen(self):
@@ -94,7 +96,8 @@ class Client:
             if message.ref_hash:
                 message = self._cached[message.ref_hash]
             elif message.metadata.cacheable:
-                self._cached = dict([*self._cached.items()][-8:]) | {message.hash: message}
+                self._cached.pop(message.hash, None)
+                self._cached = dict([*self._cached.items(), (message.hash, message)][-KEPT:])
             self._receive(message)
             self._news.set()
 
