@@ -76,8 +76,7 @@ def test_three_goals_are_in_3d_or_else_parallel_and_can_be_picked(visit, webgl):
         before = user.chart("first").evaluate(eye)
         user.drag("first", (0.5, 0.5), (0.6, 0.5))
         assert user.chart("first").evaluate(eye) != pytest.approx(before)
-        box = user.chart("first").bounding_box()
-        user.page.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2, delay=50)
+        user.click_painted_point("first")
     else:
         assert {goal for goal, _height in user.points("first", "first-archive")} == {0, 1, 2}
         user.page.locator("[data-chart=first] .player-plot").press("Enter")

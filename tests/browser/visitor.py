@@ -93,6 +93,20 @@ class Visitor:
         self.page.wait_for_timeout(200)
         self.chart(id).click(position=place, force=True, delay=50)
 
+    def click_painted_point(self, id):
+        """In a 3D chart, on a colored point, wherever the camera has put it."""
+        script = """(canvas) => {
+            const { width, height } = canvas;
+            const { data } = canvas.getContext("2d").getImageData(0, 0, width, height);
+            const isColored = (i) => data[i + 3] === 255 && Math.abs(data[i] - data[i + 1]) > 100;
+            const pixels = [...Array(width * height).keys()].filter((i) => isColored(4 * i));
+            const [middle, box] = [pixels[pixels.length >> 1], canvas.getBoundingClientRect()];
+            return [box.left + (middle % width), box.top + Math.floor(middle / width)];
+        }"""
+        self.page.wait_for_timeout(400)  # the camera comes to rest
+        place = self.page.locator(f"[data-chart={id}] .player-overlay").evaluate(script)
+        self.page.mouse.click(*place, delay=50)
+
     def download(self, name):
         with self.page.expect_download() as download:
             self.press(name)
