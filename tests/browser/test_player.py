@@ -111,7 +111,10 @@ def test_the_camera_and_a_zoom_stay_through_play_and_a_new_run(visit):
 
 def test_a_long_run_plays_before_it_ends_and_its_curve_is_whole(visit):
     user = visit("/optimize?generations=10000", autoplay=True, webgl=False)
-    user.press("Run (about")  # a link starts no long run by itself
+    button = user.page.get_by_role("button", name="Run (about")
+    expect(button.or_(user.player)).to_be_visible()
+    if button.count():  # a link's run waits for it, unless this computer is fast
+        button.click()
     user.page.wait_for_function(
         """() => {
             const state = document.querySelector(".player")?.dataset;
